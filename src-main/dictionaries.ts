@@ -6,15 +6,7 @@ import { ReadingList } from '../src-shared/language/grammar/readings/list.ts';
 import { openWeights } from '../src-shared/language/grammar/readings/weights.ts';
 import { PPAL_SCHEMA, Ppal } from '../src-shared/language/ppal.ts';
 import { openSections } from '../src-shared/language/sections.ts';
-import { resourceBytes } from './resources.ts';
-
-function once<T>(open: () => T): () => T {
-  let opened: T | undefined;
-  return () => {
-    opened ??= open();
-    return opened;
-  };
-}
+import { once, resourceBytes } from './resources.ts';
 
 export const charModels = once(
   () => new CharModels(resourceBytes('dict/chars-modern.bin'), resourceBytes('dict/chars-old.bin')),

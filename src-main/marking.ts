@@ -2,7 +2,7 @@ import type { Detectors, MarkContext, MarkOptions, Measurements } from '../src-s
 import { GapClassifier } from '../src-shared/detect/gap-classifier.ts';
 import { SlipTable } from '../src-shared/detect/slip-table.ts';
 import { analyser, charModels } from './dictionaries.ts';
-import { resourceBytes } from './resources.ts';
+import { once, resourceBytes } from './resources.ts';
 
 export function shippedDetectors(): Detectors {
   return {
@@ -13,12 +13,15 @@ export function shippedDetectors(): Detectors {
   };
 }
 
-export function shippedMeasurements(input: 'typed' | 'scanned'): Measurements {
+function measurementsOf(input: 'typed' | 'scanned'): Measurements {
   return JSON.parse(new TextDecoder().decode(resourceBytes(`dict/marks-${input}.json`).slice()));
 }
 
+export const typedMeasurements = once(() => measurementsOf('typed'));
+const scannedMeasurements = once(() => measurementsOf('scanned'));
+
 /** What `markPage` and `markText` need: the user's choices and the shipped models. */
 export function markContext({ falseMarks, language, words, bunsetsu }: MarkOptions): MarkContext {
-  const [typed, scanned] = [shippedMeasurements('typed'), shippedMeasurements('scanned')];
+  const [typed, scanned] = [typedMeasurements(), scannedMeasurements()];
   return { falseMarks, language, words, bunsetsu, ...shippedDetectors(), typed, scanned };
 }

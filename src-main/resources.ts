@@ -28,6 +28,15 @@ export function resourceBytes(name: string): Uint8Array {
   return bytes;
 }
 
+/** Opens a resource on its first use, and keeps it. */
+export function once<T>(open: () => T): () => T {
+  let opened: T | undefined;
+  return () => {
+    opened ??= open();
+    return opened;
+  };
+}
+
 /** The model files of a shipped folder, to hand to worker threads so that all share one copy. */
 export function loadResources(folder: string): LoadedResources {
   const names = readdirSync(resourcePath(folder)).filter((name) => name.endsWith('.bin'));

@@ -58,23 +58,26 @@ export function isLightOnDark({ darkest, lightest, average }: Tiles): boolean {
   return darkGround > 2 * lightGround;
 }
 
-function spread({ width, height, data }: GrayImage, pick: (a: number, b: number) => number): GrayImage {
-  const pass = (from: Uint8Array, step: number, count: number): Uint8Array =>
-    from.map((value, at) => {
-      const place = Math.floor(at / step) % count;
-      const last = Math.min(CLOSING_RADIUS, count - 1 - place);
-      let result = value;
-      for (let offset = -Math.min(CLOSING_RADIUS, place); offset <= last; offset++) {
-        result = pick(result, from[at + offset * step]);
-      }
-      return result;
-    });
-  return { width, height, data: pass(pass(data, 1, width), width, height) };
+/** The greatest value near each tile along one axis, or with a `sign` of −1 the least. */
+function spreadAlong(from: Uint8Array, step: number, count: number, sign: number): Uint8Array {
+  const to = new Uint8Array(from.length);
+  for (let at = 0; at < from.length; at++) {
+    const place = ((at / step) | 0) % count;
+    const last = Math.min(CLOSING_RADIUS, count - 1 - place);
+    let result = -255;
+    for (let offset = -Math.min(CLOSING_RADIUS, place); offset <= last; offset++) {
+      result = Math.max(result, Math.imul(sign, from[at + offset * step]));
+    }
+    to[at] = Math.imul(sign, result);
+  }
+  return to;
 }
 
 /** The paper's brightness in each tile, as if nothing were printed on it. */
-export function paperOf({ lightest }: Tiles): GrayImage {
-  return spread(spread(lightest, Math.max), Math.min);
+export function paperOf({ lightest: { width, height, data } }: Tiles): GrayImage {
+  const spread = (from: Uint8Array, sign: number): Uint8Array =>
+    spreadAlong(spreadAlong(from, 1, width, sign), width, height, sign);
+  return { width, height, data: spread(spread(data, 1), -1) };
 }
 
 /** How much of the paper's light each pixel takes away: 0 is paper and 255 black. */

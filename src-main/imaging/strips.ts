@@ -23,57 +23,71 @@ export interface Cutting {
   toTrack(along: number): number;
 }
 
-/** Where each row across the strip begins in the source, its step, and the paper's brightness there. */
-interface Rays {
-  xs: Float64Array;
-  ys: Float64Array;
-  stepXs: Float64Array;
-  stepYs: Float64Array;
-  papers: Float64Array;
+/** A row across the strip: where it begins in the source, its step, and the paper's brightness there. */
+interface Ray {
+  x: number;
+  y: number;
+  stepX: number;
+  stepY: number;
+  paper: number;
 }
 
-function raysOf(sheet: Sheet, track: Track, alongs: Float64Array, breadth: number, count: number): Rays {
-  const [xs, ys, stepXs, stepYs, papers] = Array.from({ length: 5 }, () => new Float64Array(alongs.length));
+/** The ray of `count` steps across the track at a place along it. */
+function rayAt(sheet: Sheet, track: Track, along: number, breadth: number, count: number): Ray {
   const { direction } = track;
   // A vertical strip's pixels run from left to right, which is from far to near.
   const half = ((direction === 'horizontal' ? 1 : -1) * breadth) / 2;
-  const rayAt = (index: number): number[] => {
-    const axis = axisAt(track, alongs[index]);
-    const from = transformPoint(sheet.toSource, pointOf(alongs[index], axis - half, direction));
-    const to = transformPoint(sheet.toSource, pointOf(alongs[index], axis + half, direction));
-    const [stepX, stepY] = [(to[0] - from[0]) / count, (to[1] - from[1]) / count];
-    const paper = Math.max(16, paperAt(sheet, (from[0] + to[0]) / 2, (from[1] + to[1]) / 2));
-    return [from[0] + stepX / 2 - 0.5, from[1] + stepY / 2 - 0.5, stepX, stepY, paper];
-  };
-  const fields = [xs, ys, stepXs, stepYs, papers];
-  for (let first = 0, before = rayAt(0); first < alongs.length; first += STRAIGHT_RUN) {
-    const last = Math.min(alongs.length - 1, first + STRAIGHT_RUN);
-    const after = rayAt(last);
-    for (let field = 0; field < fields.length; field++) {
-      const slope = (after[field] - before[field]) / (last - first || 1);
-      for (let index = first; index <= last; index++) fields[field][index] = before[field] + slope * (index - first);
-    }
-    before = after;
-  }
-  return { xs, ys, stepXs, stepYs, papers };
+  const axis = axisAt(track, along);
+  const from = transformPoint(sheet.toSource, pointOf(along, axis - half, direction));
+  const to = transformPoint(sheet.toSource, pointOf(along, axis + half, direction));
+  const [stepX, stepY] = [(to[0] - from[0]) / count, (to[1] - from[1]) / count];
+  const paper = track.isReversed ? 255 : Math.max(16, paperAt(sheet, (from[0] + to[0]) / 2, (from[1] + to[1]) / 2));
+  return { x: from[0] + stepX / 2 - 0.5, y: from[1] + stepY / 2 - 0.5, stepX, stepY, paper };
 }
 
-/** One sample of every ray, as a share of the paper's brightness. What lies outside the image is paper. */
-function sampleRays({ width, height, data }: GrayImage, rays: Rays, place: number, into: Float32Array): void {
-  const { xs, ys, stepXs, stepYs, papers } = rays;
-  for (let ray = 0; ray < xs.length; ray++) {
-    const x = xs[ray] + place * stepXs[ray];
-    const y = ys[ray] + place * stepYs[ray];
-    if (x < 0 || y < 0 || x >= width - 1 || y >= height - 1) {
-      into[ray] += 1;
+/**
+ * Adds the samples of the ray that lies `share` of the way between two, as shares of the paper's brightness. What lies
+ * outside the image is paper.
+ */
+function sampleRay({ width, height, data }: GrayImage, from: Ray, to: Ray, share: number, into: Float32Array): void {
+  // In 256ths of a pixel.
+  let x = (from.x + (to.x - from.x) * share) * 256 + 0.5;
+  let y = (from.y + (to.y - from.y) * share) * 256 + 0.5;
+  const stepX = (from.stepX + (to.stepX - from.stepX) * share) * 256;
+  const stepY = (from.stepY + (to.stepY - from.stepY) * share) * 256;
+  const gain = 2 ** -16 / (from.paper + (to.paper - from.paper) * share);
+  for (let place = 0; place < into.length; place++, x += stepX, y += stepY) {
+    const left = x >> 8;
+    const top = y >> 8;
+    if (left < 0 || top < 0 || left >= width - 1 || top >= height - 1) {
+      into[place] += 1;
       continue;
     }
-    const left = x | 0;
-    const top = y | 0;
     const at = top * width + left;
-    const upper = data[at] + (data[at + 1] - data[at]) * (x - left);
-    const lower = data[at + width] + (data[at + width + 1] - data[at + width]) * (x - left);
-    into[ray] += (upper + (lower - upper) * (y - top)) / papers[ray];
+    const right = x & 255;
+    const upper = (data[at] << 8) + (data[at + 1] - data[at]) * right;
+    const lower = (data[at + width] << 8) + (data[at + width + 1] - data[at + width]) * right;
+    into[place] += ((upper << 8) + (lower - upper) * (y & 255)) * gain;
+  }
+}
+
+/** Turns the summed samples into one row across the strip, and clears them. */
+function writeRow(
+  sums: Float32Array,
+  data: Uint8ClampedArray,
+  at: number,
+  stride: number,
+  ground: number,
+  gain: number,
+): void {
+  const samples = (sums.length / STRIP_BREADTH) | 0;
+  for (let place = 0, to = at; place < sums.length; to += stride) {
+    let total = 0;
+    for (const next = place + samples; place < next; place++) {
+      total += sums[place];
+      sums[place] = 0;
+    }
+    data[to] = ground + gain * total;
   }
 }
 
@@ -85,22 +99,23 @@ export function cutStrip(sheet: Sheet, track: Track): Cutting {
   const length = shown + 2 * PADDING;
   const toTrack = (along: number): number => start + (along - PADDING - OVERRUN) * step;
   const samples = clamp(Math.round(pixel * sheet.scale - 0.2), 1, MOST_SAMPLES);
-  const alongs = new Float64Array(shown * samples).map((_, index) => toTrack(PADDING + (index + 0.5) / samples));
-  const rays = raysOf(sheet, track, alongs, pixel * STRIP_BREADTH, STRIP_BREADTH * samples);
-  if (isReversed) rays.papers.fill(255);
+  const rays = shown * samples;
+  const ray = (index: number): Ray =>
+    rayAt(sheet, track, toTrack(PADDING + (index + 0.5) / samples), pixel * STRIP_BREADTH, STRIP_BREADTH * samples);
 
   const data = new Uint8ClampedArray(length * STRIP_BREADTH).fill(255);
   const [alongStride, acrossStride] = direction === 'horizontal' ? [1, length] : [STRIP_BREADTH, 1];
   const [ground, gain] = isReversed ? [255, -255 / samples ** 2] : [0, 255 / samples ** 2];
-  const sums = new Float32Array(alongs.length);
-  for (let across = 0; across < STRIP_BREADTH; across++) {
-    sums.fill(0);
-    for (let part = 0; part < samples; part++) sampleRays(sheet.source, rays, across * samples + part, sums);
-    for (let ray = 0, at = PADDING * alongStride + across * acrossStride; ray < sums.length; at += alongStride) {
-      let total = 0;
-      for (const next = ray + samples; ray < next; ray++) total += sums[ray];
-      data[at] = ground + gain * total;
+  const sums = new Float32Array(STRIP_BREADTH * samples);
+  for (let first = 0, before = ray(0); first < rays; first += STRAIGHT_RUN) {
+    const last = Math.min(rays - 1, first + STRAIGHT_RUN);
+    const after = ray(last);
+    for (let index = first; index < Math.min(rays, first + STRAIGHT_RUN); index++) {
+      sampleRay(sheet.source, before, after, (index - first) / (last - first || 1), sums);
+      if ((index + 1) % samples > 0) continue;
+      writeRow(sums, data, (PADDING + Math.floor(index / samples)) * alongStride, acrossStride, ground, gain);
     }
+    before = after;
   }
   const [width, height] = direction === 'horizontal' ? [length, STRIP_BREADTH] : [STRIP_BREADTH, length];
   return { strip: { direction, image: { width, height, data: new Uint8Array(data.buffer) } }, toTrack };

@@ -6,6 +6,7 @@ import type { Page } from '../../src-shared/document/model.ts';
 import { Failure, type FailureData } from '../../src-shared/failure.ts';
 import { forbidTelemetry } from '../readers/no-telemetry.ts';
 import { loadResources, resourcePath } from '../resources.ts';
+import { optimiseOnlyHotCode } from './compiler.ts';
 import type { PageRequest, Tasks } from './tasks.ts';
 
 export interface Order {
@@ -45,6 +46,7 @@ export class PagePool {
     this.deadlineMs = deadlineMs;
     this.turn = pLimit(jobs);
     forbidTelemetry();
+    optimiseOnlyHotCode();
     this.threads = new Piscina({
       filename: pathToFileURL(workerFile ?? resourcePath('dist/page-worker.js')).href,
       minThreads: 0,

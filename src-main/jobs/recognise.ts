@@ -12,21 +12,22 @@ import { levelSheet, pageToSource, turned } from '../imaging/sheet.ts';
 import type { SourcePage } from '../intake/source.ts';
 import type { Reader } from '../readers/reader.ts';
 import { readLines } from './recognise/lines.ts';
-import { quarterTurnsNeeded } from './recognise/turn.ts';
+import type { Reading } from './recognise/tracks.ts';
+import { findTurn } from './recognise/turn.ts';
 import { isUpright, typesetParts } from './recognise/typeset.ts';
 
 const ASSUMED_DPI = 300;
 
-async function uprightPlan(source: SourcePage, reader: Reader, turn?: Turn): Promise<{ plan: Plan; turn: Turn }> {
+async function uprightPlan(
+  source: SourcePage,
+  reader: Reader,
+  given?: Turn,
+): Promise<{ plan: Plan; turn: Turn; known?: Reading[] }> {
   const sheet = levelSheet(source);
-  if (turn !== undefined) return { plan: planOf(turned(sheet, turn)), turn };
+  if (given !== undefined) return { plan: planOf(turned(sheet, given)), turn: given };
   const plan = planOf(sheet);
-  const turns = await quarterTurnsNeeded(
-    sheet,
-    plan.lines.map(({ track }) => track),
-    reader,
-  );
-  return { plan: turns ? planOf(turned(sheet, turns)) : plan, turn: turns as Turn };
+  const { turn, known } = await findTurn(plan, reader);
+  return turn === 0 ? { plan, turn, known } : { plan: planOf(turned(sheet, turn)), turn };
 }
 
 /** `turn` overrules the search for the right way up. */
@@ -45,9 +46,9 @@ export async function recognisePage(
     const blocks = blocksOf(typesetParts(typeset, image));
     return { ...frame, width: image.width, height: image.height, toSource: IDENTITY, turn: 0, blocks };
   }
-  const { plan, turn } = await uprightPlan(source, reader, options.turn);
+  const { plan, turn, known } = await uprightPlan(source, reader, options.turn);
   const { sheet } = plan;
-  const { lines, junk, strayInk } = await readLines(plan, reader);
+  const { lines, junk, strayInk } = await readLines(plan, reader, { known });
   const onPage = (box: Box): Box => scaled(box, sheet.scale);
   const blocks = blocksOf({
     lines: withBackwardLinesTurned(lines, () => charModels().modern),

@@ -5,11 +5,11 @@ import { suspectsOf } from '../language/grammar/suspects.ts';
 import { detectOrthography, type Orthography } from '../language/orthography.ts';
 import type { Language } from '../message.ts';
 import type { MarkContext } from './context.ts';
-import { eventOf, measuredEvents, warnedEvents } from './events.ts';
+import { type EventTable, eventOf, measuredEvents, warnedEvents } from './events.ts';
 import { type Finding, findingsOf, languageOdds, SUSPECT_KINDS, UNSUSPECTED } from './findings.ts';
 import { passageOf } from './passage.ts';
 import { isDamaged, type Printed } from './printed.ts';
-import { budgetFactors } from './setting.ts';
+import { budgetFactors, type FalseMarks } from './setting.ts';
 import { type Survey, surveyOf } from './survey.ts';
 import { Vouched } from './vouched.ts';
 
@@ -23,6 +23,17 @@ export interface Examination<Line> {
 /** False marks for each character of sound text, at the default setting. */
 const TYPED_BUDGET = 0.0007;
 
+let latest: { table: EventTable; falseMarks: FalseMarks; warned: Set<string> } | undefined;
+
+/** The knapsack over all measured events is the same for every page, and is solved once. */
+function typedWarnings(table: EventTable, falseMarks: FalseMarks): Set<string> {
+  if (latest?.table !== table || latest.falseMarks !== falseMarks) {
+    const budgets = budgetFactors(falseMarks).map((factor) => factor * TYPED_BUDGET);
+    latest = { table, falseMarks, warned: warnedEvents(measuredEvents(table), budgets) };
+  }
+  return latest.warned;
+}
+
 export class Proofreader {
   private readonly warned: Set<string>;
   private readonly orthography: Orthography;
@@ -32,8 +43,7 @@ export class Proofreader {
     document: string,
     private readonly context: Omit<MarkContext, 'scanned'>,
   ) {
-    const budgets = budgetFactors(context.falseMarks).map((factor) => factor * TYPED_BUDGET);
-    this.warned = warnedEvents(measuredEvents(context.typed.events), budgets);
+    this.warned = typedWarnings(context.typed.events, context.falseMarks);
     this.orthography = detectOrthography(document);
     this.vouched = new Vouched(context.words);
   }

@@ -25,6 +25,8 @@ const NONE = -1;
 
 export class Ngrams {
   private readonly data: Sections<typeof NGRAM_SCHEMA>;
+  /** Where the latest search ended. `next` mostly follows `cost` of the same symbol, and goes on from there. */
+  private readonly latest = { state: NONE, symbol: NONE, context: 0, arc: NONE };
 
   constructor(bytes: Uint8Array) {
     this.data = openSections(NGRAM_SCHEMA, bytes);
@@ -34,22 +36,32 @@ export class Ngrams {
   cost(state: number, symbol: number): number {
     const { backoff, costs } = this.data;
     let steps = 0;
-    for (let context = state; ; context = backoff[context] >>> 8) {
-      const arc = this.arcOf(context, symbol);
-      if (arc !== NONE) return (steps + costs[arc]) * COST_STEP;
-      if (context === 0) return steps * COST_STEP + UNSEEN_COST;
+    let context = state;
+    let arc = this.arcOf(context, symbol);
+    while (arc === NONE && context !== 0) {
       steps += (backoff[context] << 24) >> 24;
+      context = backoff[context] >>> 8;
+      arc = this.arcOf(context, symbol);
     }
+    const { latest } = this;
+    latest.state = state;
+    latest.symbol = symbol;
+    latest.context = context;
+    latest.arc = arc;
+    return arc === NONE ? steps * COST_STEP + UNSEEN_COST : (steps + costs[arc]) * COST_STEP;
   }
 
   next(state: number, symbol: number): number {
     const { backoff, isState, statesBefore } = this.data;
-    for (let context = state; ; context = backoff[context] >>> 8) {
-      const arc = this.arcOf(context, symbol);
+    const { latest } = this;
+    const isSearched = latest.state === state && latest.symbol === symbol;
+    let context = isSearched ? latest.context : state;
+    for (let arc = isSearched ? latest.arc : this.arcOf(state, symbol); ; arc = this.arcOf(context, symbol)) {
       // Shifting drops the bits of later arcs, and leaves this arc's bit as the sign.
       const bits = arc === NONE ? 0 : isState[arc >>> 5] << (31 - (arc & 31));
       if (bits < 0) return statesBefore[arc >>> 5] + countBits(bits);
       if (context === 0) return 0;
+      context = backoff[context] >>> 8;
     }
   }
 

@@ -1,6 +1,6 @@
 // Builds dict/marks-scanned.json. Run it whenever the reader or the correction changes:
 // npx tsx tools/marks/build-scanned.ts CORPUS_TRAIN [PAGES]
-import { shippedDetectors, shippedMeasurements } from '../../src-main/marking.ts';
+import { shippedDetectors, typedMeasurements } from '../../src-main/marking.ts';
 import { writeMeasurements } from './count-events.ts';
 import { measureScanned, pageLessons } from './scanned-lessons.ts';
 import { wornPages } from './worn-pages.ts';
@@ -9,7 +9,7 @@ const [corpusFolder, count = '320'] = process.argv.slice(2);
 if (!corpusFolder) throw new Error('Usage: build-scanned.ts CORPUS_TRAIN [PAGES]');
 const context = {
   ...shippedDetectors(),
-  typed: shippedMeasurements('typed'),
+  typed: typedMeasurements(),
   falseMarks: 'normal',
   language: 'en',
 } as const;

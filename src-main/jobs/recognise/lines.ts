@@ -81,14 +81,14 @@ function unclaimed(rest: Ink, blots: readonly Box[], em: number): Box[] {
   );
 }
 
-/** With `keepAll`, nothing is taken for junk. */
+/** With `keepAll`, nothing is taken for junk. `known` stretches have been read already. */
 export async function readLines(
   { sheet, lines, blots, ...plan }: Plan,
   reader: Reader,
-  keepAll = false,
+  { keepAll, known }: { keepAll?: boolean; known?: readonly Reading[] },
 ): Promise<ReadLines> {
   const ink = { image: plan.ink, edge: sheet.levels.edge };
-  const best = (await bestReadings(sheet, lines, reader)).map((readings) => readings.map(withoutSpecks));
+  const best = (await bestReadings(sheet, lines, reader, known)).map((readings) => readings.map(withoutSpecks));
   const all = await withFaintStops(best, sheet, ink, reader);
   const isText = textTest(all, lines, sheet);
   const kept = all.map((readings) =>

@@ -23,7 +23,7 @@ export async function recogniseRegion(
   const [x, y, width, height] = rounded(box);
   const toPage = translation(x, y);
   const crop = warpedGray(source.image, { width, height, toSource: chained(toPage, page.toSource) }, 255);
-  const { lines } = await readLines(planOf(flatSheet(crop), direction), reader, true);
+  const { lines } = await readLines(planOf(flatSheet(crop), direction), reader, { keepAll: true });
   const onPage = lines.map((line) => ({
     ...line,
     chars: line.chars.map((char) => ({ ...char, box: transformBox(toPage, char.box) })),

@@ -36,11 +36,17 @@ function otherShapes(track: Track, line: Track, usualSize: number): Track[] {
 }
 
 /** A reading for each stretch of each line. */
-export async function bestReadings(sheet: Sheet, lines: readonly PlannedLine[], reader: Reader): Promise<Reading[][]> {
+export async function bestReadings(
+  sheet: Sheet,
+  lines: readonly PlannedLine[],
+  reader: Reader,
+  known?: readonly Reading[],
+): Promise<Reading[][]> {
   const first = await readGroups(
     sheet,
     lines.map(({ stretches }) => stretches),
     reader,
+    known,
   );
   const doubtOf = ({ glyphs }: Reading): number => 1 - sureness(glyphs);
   const long = first.flat().filter(({ glyphs }) => glyphs.length >= SHORT);

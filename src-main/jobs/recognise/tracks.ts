@@ -13,20 +13,22 @@ export interface Reading {
   glyphs: Glyph[];
 }
 
-/** Reads all the tracks in one go, and returns the readings grouped as the tracks were. */
-export async function readGroups(sheet: Sheet, groups: readonly Track[][], reader: Reader): Promise<Reading[][]> {
-  const cuttings = groups.flat().map((track) => cutStrip(sheet, track));
+/** Reads in one go all the tracks that are not `known`, and returns the readings grouped as the tracks were. */
+export async function readGroups(
+  sheet: Sheet,
+  groups: readonly Track[][],
+  reader: Reader,
+  known: readonly Reading[] = [],
+): Promise<Reading[][]> {
+  const glyphsOn = new Map(known.map(({ track, glyphs }) => [track, glyphs]));
+  const unread = groups.flat().filter((track) => !glyphsOn.has(track));
+  const cuttings = unread.map((track) => cutStrip(sheet, track));
   const read = cuttings.length ? await reader.read(cuttings.map(({ strip }) => strip)) : [];
-  let next = 0;
-  return groups.map((tracks) =>
-    tracks.map((track) => {
-      const [{ toTrack }, glyphs] = [cuttings[next], read[next++]];
-      return {
-        track,
-        glyphs: glyphs.map((glyph) => ({ ...glyph, start: toTrack(glyph.start), end: toTrack(glyph.end) })),
-      };
-    }),
-  );
+  for (const [index, { toTrack }] of cuttings.entries()) {
+    const glyphs = read[index].map((glyph) => ({ ...glyph, start: toTrack(glyph.start), end: toTrack(glyph.end) }));
+    glyphsOn.set(unread[index], glyphs);
+  }
+  return groups.map((tracks) => tracks.map((track) => ({ track, glyphs: glyphsOn.get(track) ?? [] })));
 }
 
 /** Dots and strokes are read with confidence in any ink, any way up. */
