@@ -67,20 +67,22 @@ export interface Components {
   components: Component[];
 }
 
+/** `peaks` gets the most ink in each run. */
+function addRunsOfRow(row: Uint8Array, y: number, edge: number, runs: Runs, peaks: number[]): void {
+  for (let at = 0; at < row.length; at++) {
+    if (row[at] < edge) continue;
+    const start = at;
+    let peak = 0;
+    for (; at < row.length && row[at] >= edge; at++) if (row[at] > peak) peak = row[at];
+    addRun(runs, y, start, at);
+    peaks.push(peak);
+  }
+}
+
 export function componentsOf({ width, height, data }: GrayImage, levels: InkLevels): Components {
   const [edge, core] = [Math.round(levels.edge), Math.round(levels.core)];
   const runs = noRuns();
   const peaks: number[] = [];
-  for (let y = 0; y < height; y++) {
-    const rowStart = y * width;
-    for (let at = rowStart, rowEnd = rowStart + width; at < rowEnd; at++) {
-      if (data[at] < edge) continue;
-      const start = at;
-      let peak = 0;
-      for (; at < rowEnd && data[at] >= edge; at++) if (data[at] > peak) peak = data[at];
-      addRun(runs, y, start - rowStart, at - rowStart);
-      peaks.push(peak);
-    }
-  }
+  for (let y = 0; y < height; y++) addRunsOfRow(data.subarray(y * width, (y + 1) * width), y, edge | 0, runs, peaks);
   return { runs, components: connect(runs).filter((component) => component.runs.some((run) => peaks[run] >= core)) };
 }

@@ -80,6 +80,23 @@ export function paperOf({ lightest: { width, height, data } }: Tiles): GrayImage
   return { width, height, data: spread(spread(data, 1), -1) };
 }
 
+/** `levels` is the paper's brightness at the middle of each tile. */
+function inkInRow(row: Uint8Array, levels: Float32Array, floor: number, ink: Uint8Array): void {
+  for (let column = -1; column < levels.length; column++) {
+    const first = levels[Math.max(0, column)];
+    const second = levels[Math.min(levels.length - 1, column + 1)];
+    const left = column * TILE + (TILE >> 1);
+    const end = Math.min(row.length, left + TILE);
+    // Levels and the gain are in 256ths, as whole numbers are much faster.
+    const step = (((second - first) * 256) / TILE) | 0;
+    const gain = ((255 * 256) / Math.max(floor, (first + second) / 2) + 0.5) | 0;
+    for (let at = Math.max(0, left), level = (first * 256) | 0; at < end; at++, level += step) {
+      const darkness = level - (row[at] << 8);
+      if (darkness > 0) ink[at] = Math.min(255, Math.imul(darkness, gain) >> 16);
+    }
+  }
+}
+
 /** How much of the paper's light each pixel takes away: 0 is paper and 255 black. */
 export function inkOf({ width, height, data }: GrayImage, paper: GrayImage): GrayImage {
   const ink = new Uint8Array(width * height);
@@ -92,18 +109,8 @@ export function inkOf({ width, height, data }: GrayImage, paper: GrayImage): Gra
       levels[column] =
         paper.data[above + column] + (place % 1) * (paper.data[below + column] - paper.data[above + column]);
     }
-    for (let column = -1; column < paper.width; column++) {
-      const [first, second] = [levels[Math.max(0, column)], levels[Math.min(paper.width - 1, column + 1)]];
-      const left = column * TILE + TILE / 2;
-      const step = (second - first) / TILE;
-      const gain = 255 / Math.max(floor, (first + second) / 2);
-      const end = y * width + Math.min(width, left + TILE);
-      let level = first;
-      for (let at = y * width + Math.max(0, left); at < end; at++, level += step) {
-        const darkness = (level - data[at]) * gain;
-        if (darkness > 0) ink[at] = Math.min(255, darkness);
-      }
-    }
+    const [start, end] = [y * width, (y + 1) * width];
+    inkInRow(data.subarray(start, end), levels, floor, ink.subarray(start, end));
   }
   return { width, height, data: ink };
 }

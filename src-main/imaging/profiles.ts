@@ -16,6 +16,18 @@ export interface Ink {
   edge: number;
 }
 
+/** Adds each pixel of ink from `start` on to its column, and returns how many there are. */
+function countRow(data: Uint8Array, start: number, faintest: number, columns: number[]): number {
+  let total = 0;
+  for (let column = 0; column < columns.length; column++) {
+    // Without a branch, which ink would mispredict.
+    const isInk = (faintest - data[start + column]) >>> 31;
+    columns[column] += isInk;
+    total += isInk;
+  }
+  return total;
+}
+
 /** The ink within an extent, summed for each place along the line and for each place across it. */
 export function profilesOf(
   { image, edge }: Ink,
@@ -27,18 +39,9 @@ export function profilesOf(
   const right = Math.max(left, Math.min(image.width, Math.round(x + width)));
   const bottom = Math.max(top, Math.min(image.height, Math.round(y + height)));
   const [columns, rows] = [new Array<number>(right - left).fill(0), new Array<number>(bottom - top).fill(0)];
-  const { data } = image;
-  const faintest = Math.ceil(edge) - 1;
-  for (let row = top; row < bottom; row++) {
-    let total = 0;
-    for (let column = 0, at = row * image.width + left; column < right - left; column++, at++) {
-      // Without a branch, which ink would mispredict.
-      const isInk = (faintest - data[at]) >>> 31;
-      columns[column] += isInk;
-      total += isInk;
-    }
-    rows[row - top] = total;
-  }
+  const faintest = (Math.ceil(edge) - 1) | 0;
+  for (let row = top; row < bottom; row++)
+    rows[row - top] = countRow(image.data, (row * image.width + left) | 0, faintest, columns);
   return direction === 'horizontal'
     ? { along: { origin: left, amounts: columns }, across: { origin: top, amounts: rows } }
     : { along: { origin: top, amounts: rows }, across: { origin: -right, amounts: columns.reverse() } };
