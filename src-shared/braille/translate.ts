@@ -1,6 +1,6 @@
 // Print to spaced kana and cells: readings, then the rule base, then the case base, then the transcriber's fixes.
 import type { Analyser, DictionaryWord } from '../language/grammar/morpheme.ts';
-import { detectOrthography } from '../language/orthography.ts';
+import { detectOrthography, type Orthography } from '../language/orthography.ts';
 import type { UserWord } from '../language/word-list.ts';
 import { type CaseBase, EMPTY_CASES } from './cases/base.ts';
 import { CaseIndex } from './cases/case-index.ts';
@@ -43,6 +43,10 @@ function remembering(analyser: Analyser): Analyser {
   return { ...analyser, lookUp };
 }
 
+export function orthographyOf(work: readonly Pick<PrintParagraph, 'text'>[]): Orthography {
+  return detectOrthography(work.map(({ text }) => text).join('\n'));
+}
+
 /** Translates one work's paragraphs, in order, since ruby carries on to later ones. */
 export class Translator {
   readonly cases: CaseIndex;
@@ -51,14 +55,14 @@ export class Translator {
   private readonly spacer: Spacer;
   private readonly tables: BrailleTables;
 
-  constructor(work: readonly PrintParagraph[], { analyser, tables, words = [], cases = EMPTY_CASES }: Kit) {
+  constructor({ analyser, tables, words = [], cases = EMPTY_CASES }: Kit, orthography: Orthography) {
     this.cases = new CaseIndex(cases);
     this.tables = tables;
     this.spacer = new Spacer(tables.rules);
     const known = [...this.cases.newWords(), ...words];
     this.source = {
       analyser: remembering(known.length > 0 ? analyser.withWords(known) : analyser),
-      orthography: detectOrthography(work.map(({ text }) => text).join('\n')),
+      orthography,
     };
     this.reader = new Reader(this.source, tables, this.cases, words);
   }
@@ -110,6 +114,6 @@ export class Translator {
 }
 
 export function translate(paragraphs: readonly PrintParagraph[], kit: Kit): Translation[] {
-  const translator = new Translator(paragraphs, kit);
+  const translator = new Translator(kit, orthographyOf(paragraphs));
   return paragraphs.map((paragraph) => translator.translate(paragraph));
 }

@@ -64,7 +64,7 @@ const HIRAGANA_PROSE_SIGNS = new RegExp(`[${KANJI}][ぁ-ん]`, 'g');
 /** A name such as 一ノ瀬 does not make a heading katakana prose. */
 const LEAST_KATAKANA_SIGNS = 2;
 /** The start of a long text tells enough. */
-const SAMPLE_LENGTH = 200_000;
+export const SAMPLE_LENGTH = 200_000;
 
 /** Works on a sentence or a book, and bears misread characters. Text with no sign of age counts as modern. */
 export function detectOrthography(whole: string): Orthography {

@@ -16,6 +16,7 @@ import { plainParagraph } from '../../src-shared/braille/print/table.ts';
 import { Translator } from '../../src-shared/braille/translate.ts';
 import { Failure } from '../../src-shared/failure.ts';
 import { toKanaText } from '../../src-shared/formats/braille/text.ts';
+import { MODERN } from '../../src-shared/language/orthography.ts';
 import { KIT, PARAGRAPH, piecesOf, toKana, volumesOf } from './kit.ts';
 
 /** The fixed gap is where the text has a bar. */
@@ -84,7 +85,7 @@ describe('gaps', () => {
 
   test('cases that agree fold into a rule, which needs no comparing', () => {
     const base = ['勉強|する', '運動|する'].reduce((all, text) => fixGap(all, text, 0), EMPTY_CASES);
-    const translator = new Translator([], { ...KIT, cases: base });
+    const translator = new Translator({ ...KIT, cases: base }, MODERN);
     expect(translator.translate(plainParagraph('スタートする')).pieces[1].gap.blanks).toBe(0);
     expect(translator.cases.comparisons).toBe(0);
   });

@@ -1,6 +1,7 @@
 // Repeats the experiment of Takagi et al., section 4: cases are learned from the first part of a text, and errors and
 // look-ups are counted on the rest. The text's bunsetsu stand for one group's house style.
 // Usage: tsx tools/bench/braille-cases.ts BUNSETSU.jsonl
+
 import { analyser, brailleTables } from '../../src-main/dictionaries.ts';
 import { type CaseBase, EMPTY_CASES } from '../../src-shared/braille/cases/base.ts';
 import { learnCorrected } from '../../src-shared/braille/cases/corrected.ts';
@@ -8,13 +9,14 @@ import { lengthOf } from '../../src-shared/braille/kana.ts';
 import { plainParagraph } from '../../src-shared/braille/print/table.ts';
 import type { Token } from '../../src-shared/braille/reading/token.ts';
 import { Translator } from '../../src-shared/braille/translate.ts';
+import { MODERN } from '../../src-shared/language/orthography.ts';
 import { readRows } from '../grammar/corpus.ts';
 
 const TESTED_SENTENCES = 2000;
 const LEARNED_SENTENCES = [0, 25, 100, 400, 1600, 6400];
 
 const kit = { analyser: analyser(), tables: brailleTables() };
-const reader = new Translator([], kit);
+const reader = new Translator(kit, MODERN);
 const sentences = readRows<{ bunsetsu: string[] }>(process.argv[2]).map(({ bunsetsu }) => {
   const paragraph = plainParagraph(bunsetsu.join(''));
   const starts = new Set(bunsetsu.map((_, index) => lengthOf(bunsetsu.slice(0, index).join(''))));
@@ -29,7 +31,7 @@ const sentences = readRows<{ bunsetsu: string[] }>(process.argv[2]).map(({ bunse
 const tested = sentences.slice(-TESTED_SENTENCES);
 
 function measure(cases: CaseBase): Record<string, number> {
-  const translator = new Translator([], { ...kit, cases });
+  const translator = new Translator({ ...kit, cases }, MODERN);
   const perRule = new Map<string, number>();
   for (const each of cases.cases) if (each.kind === 'gap') perRule.set(each.rule, (perRule.get(each.rule) ?? 0) + 1);
   let [errors, unfolded] = [0, 0];

@@ -2,8 +2,8 @@
 import { BLANK } from '../../../src-shared/braille/cells/signs.ts';
 import type { Piece, PrintParagraph } from '../../../src-shared/braille/model.ts';
 import type { SourcedParagraph } from '../../../src-shared/braille/print/document.ts';
-import { plainParagraph } from '../../../src-shared/braille/print/table.ts';
 import { Translator } from '../../../src-shared/braille/translate.ts';
+import { detectOrthography, type Orthography, SAMPLE_LENGTH } from '../../../src-shared/language/orthography.ts';
 import type { DeskPage, DeskParagraph } from '../../../src-shared/library/braille-api.ts';
 import type { Database } from '../database.ts';
 import { keptRows, type PageRow, pageRow, pictureAddress } from '../pages.ts';
@@ -41,11 +41,16 @@ function earlierRuby(db: Database, row: PageRow, text: string): PrintParagraph[]
   return paragraphs.filter((paragraph) => wanted.has(paragraph));
 }
 
-/** The whole document tells its orthography, as it does when it is exported. */
-function wholeText(db: Database, documentId: number): PrintParagraph[] {
-  const sql =
-    'SELECT text FROM texts JOIN pages ON id = page_id WHERE document_id = ? AND NOT deleted ORDER BY position';
-  return db.all<{ text: string }>(sql, documentId).map(({ text }) => plainParagraph(text.replaceAll('\n', '')));
+let judged: { opening: string; orthography: Orthography } | undefined;
+
+/** The document's opening tells its orthography, as it does when it is exported. */
+function orthographyOfDocument(db: Database, documentId: number): Orthography {
+  const sql = `SELECT text FROM texts JOIN pages ON id = page_id
+    WHERE document_id = ? AND NOT deleted ORDER BY position`;
+  const texts = db.all<{ text: string }>(sql, documentId).map(({ text }) => text.replaceAll('\n', ''));
+  const opening = texts.join('\n').slice(0, SAMPLE_LENGTH);
+  if (judged?.opening !== opening) judged = { opening, orthography: detectOrthography(opening) };
+  return judged.orthography;
 }
 
 function partOn(pageId: number, passage: Passage, paragraph: SourcedParagraph, pieces: Piece[]): DeskParagraph {
@@ -75,7 +80,7 @@ export function deskPage(db: Database, pageId: number): DeskPage {
   );
 
   const kit = kitFor(db, row.document_id);
-  const translator = new Translator(wholeText(db, row.document_id), kit);
+  const translator = new Translator(kit, orthographyOfDocument(db, row.document_id));
   for (const paragraph of earlierRuby(db, row, own.map(({ text }) => text).join('\n'))) translator.read(paragraph);
   const paragraphs = own
     .map((paragraph) => partOn(pageId, passage, paragraph, translator.translate(paragraph).pieces))

@@ -3,7 +3,7 @@ import { toKatakana } from '../../language/orthography.ts';
 import { narrowed, toAscii } from '../kana.ts';
 import type { Blanks, Fix, PrintParagraph } from '../model.ts';
 import type { Token } from '../reading/token.ts';
-import { type Kit, Translator } from '../translate.ts';
+import { type Kit, orthographyOf, Translator } from '../translate.ts';
 import { align } from './align.ts';
 import { type Case, type CaseBase, withCases } from './base.ts';
 import { classOf, kindOfGap } from './case-index.ts';
@@ -113,7 +113,7 @@ export function learnCorrected(
   corrected: string,
   kit: Kit,
 ): Lesson {
-  const translator = new Translator(paragraphs, { ...kit, cases: base });
+  const translator = new Translator({ ...kit, cases: base }, orthographyOf(paragraphs));
   const read = paragraphs.map((paragraph) => (paragraph.spelled ? [] : translator.read(paragraph)));
   const ours = read.map((tokens) => tokens.map(bare).join(''));
   const copy = copyOf(corrected);

@@ -3,7 +3,7 @@ import type { Blanks, Fix, PrintParagraph } from '../model.ts';
 import { type Source, spellWord } from '../reading/morphemes.ts';
 import { cutAt } from '../reading/overlay.ts';
 import { hasKanji, POS, printOf, type Token } from '../reading/token.ts';
-import { type Kit, Translator } from '../translate.ts';
+import { type Kit, orthographyOf, Translator } from '../translate.ts';
 import { type Case, type CaseBase, caseId, type GapCase, type ReadingCase, withCases } from './base.ts';
 import { classOf } from './case-index.ts';
 import { lettersBeside } from './similarity.ts';
@@ -104,5 +104,5 @@ function casesOf(paragraph: PrintParagraph, fix: Fix, translator: Translator): C
 /** The paragraph may hold the fix already. */
 export function learnFix(base: CaseBase, paragraph: PrintParagraph, fix: Fix, kit: Kit): CaseBase {
   if (paragraph.spelled) return base;
-  return withCases(base, casesOf(paragraph, fix, new Translator([paragraph], { ...kit, cases: base })));
+  return withCases(base, casesOf(paragraph, fix, new Translator({ ...kit, cases: base }, orthographyOf([paragraph]))));
 }

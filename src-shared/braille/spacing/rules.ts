@@ -50,13 +50,19 @@ function weightOf({ print, kana, origin, start, end }: Token): number {
 /** Remembered answers are dropped beyond this many, so that memory stays bounded. */
 const MOST_REMEMBERED = 50_000;
 
+/** For the token on each side of a gap, the rules that it allows. Texts have few different tokens. */
+type Allowed = [Map<string, Uint8Array>, Map<string, Uint8Array>];
+const allowedByTable = new WeakMap<readonly Rule[], Allowed>();
+
 /** Decides gaps from first to last, since a part of a compound reaches back to the last blank. */
 export class Spacer {
   private part = 0;
-  /** For the token on each side of a gap, the rules that it allows. A text has few different tokens. */
-  private readonly allowed = [new Map<string, Uint8Array>(), new Map<string, Uint8Array>()];
+  private readonly allowed: Allowed;
 
-  constructor(private readonly rules: readonly Rule[]) {}
+  constructor(private readonly rules: readonly Rule[]) {
+    this.allowed = allowedByTable.get(rules) ?? [new Map(), new Map()];
+    allowedByTable.set(rules, this.allowed);
+  }
 
   /** `blanks` are those that were settled on before the previous token. */
   ruleAt(tokens: readonly Token[], at: number, blanks: Blanks): Rule {
