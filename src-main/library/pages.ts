@@ -60,10 +60,15 @@ export function keptRows(db: Database, documentId: number): PageRow[] {
   return pageRows(db, documentId).filter((row) => !row.deleted);
 }
 
-export function neighbourOf(db: Database, row: PageRow, side: 'before' | 'after'): PageRow | undefined {
+/** Up to `most` kept pages on one side, the nearest first. */
+export function neighboursOf(db: Database, row: PageRow, side: 'before' | 'after', most: number): PageRow[] {
   const nearest = side === 'before' ? '< ? ORDER BY position DESC' : '> ? ORDER BY position';
-  const sql = `SELECT * FROM pages WHERE document_id = ? AND NOT deleted AND position ${nearest} LIMIT 1`;
-  return db.one<PageRow>(sql, row.document_id, row.position);
+  const sql = `SELECT * FROM pages WHERE document_id = ? AND NOT deleted AND position ${nearest} LIMIT ?`;
+  return db.all<PageRow>(sql, row.document_id, row.position, most);
+}
+
+export function neighbourOf(db: Database, row: PageRow, side: 'before' | 'after'): PageRow | undefined {
+  return neighboursOf(db, row, side, 1).at(0);
 }
 
 export function pictureAddress(row: PageRow): string | null {

@@ -6,7 +6,9 @@ import type { Box } from '../../src-shared/document/geometry.ts';
 import type { Page } from '../../src-shared/document/model.ts';
 import { chained } from '../../src-shared/layout/transforms.ts';
 import { writeWhole } from '../export/write.ts';
-import { straightenedPicture } from '../imaging/warp.ts';
+import type { GrayImage } from '../imaging/image.ts';
+import { straightenedPicture, warpedGray } from '../imaging/warp.ts';
+import type { ColourImage } from '../intake/source.ts';
 import { currentSource } from '../jobs/current-source.ts';
 import type { Database } from './database.ts';
 import { originalPath } from './originals.ts';
@@ -16,6 +18,7 @@ import { loadPage, pageRow, picturePath } from './pages.ts';
 const PAGE_SIDE = 3200;
 const THUMBNAIL_SIDE = 360;
 const CROP_SIDE = 480;
+const WHITE = 255;
 const JPEG = { quality: 82 };
 
 // libvips would keep the cached files open, and Windows cannot delete an open file.
@@ -27,6 +30,16 @@ export function fittedTo({ width, height }: { width: number; height: number }, p
   return { ...page, toSource: chained(page.toSource, [width / readWidth, 0, 0, 0, height / readHeight, 0, 0, 0, 1]) };
 }
 
+/** A picture without colour is quicker to make, and to show, in one channel. */
+function greyOf({ width, height, data }: ColourImage): GrayImage | undefined {
+  const grey = new Uint8Array(width * height);
+  for (let at = 0, from = 0; at < grey.length; at++, from += 3) {
+    if (data[from] !== data[from + 1] || data[from] !== data[from + 2]) return undefined;
+    grey[at] = data[from];
+  }
+  return { width, height, data: grey };
+}
+
 /** Makes the page's picture and thumbnail unless they are there, and returns their paths. */
 export async function makePictures(db: Database, pageId: number): Promise<{ page: string; thumbnail: string }> {
   const [row, page] = db.snapshot(() => [pageRow(db, pageId), loadPage(db, pageId)] as const);
@@ -34,14 +47,23 @@ export async function makePictures(db: Database, pageId: number): Promise<{ page
   if (existsSync(paths.page) && existsSync(paths.thumbnail)) return paths;
   const source = await currentSource(originalPath(db.folder, row.original));
   const picture = await source.picture(row.number);
-  const { width, height, data } = page ? straightenedPicture(picture, fittedTo(picture, page)) : picture;
+  const grey = greyOf(picture);
+  const frame = page && fittedTo(picture, page);
+  const straightened = frame && (grey ? warpedGray(grey, frame, WHITE) : straightenedPicture(picture, frame));
+  const { width, height, data } = straightened ?? grey ?? picture;
   for (const [path, side] of [
     [paths.page, PAGE_SIDE],
     [paths.thumbnail, THUMBNAIL_SIDE],
   ] as const) {
-    const image = sharp(data, { raw: { width, height, channels: 3 }, limitInputPixels: false });
+    const image = sharp(data, { raw: { width, height, channels: grey ? 1 : 3 }, limitInputPixels: false });
     const fitted = image.resize(side, side, { fit: 'inside', withoutEnlargement: true });
-    await writeWhole(path, await fitted.jpeg(JPEG).toBuffer());
+    await writeWhole(
+      path,
+      await fitted
+        .toColourspace(grey ? 'b-w' : 'srgb')
+        .jpeg(JPEG)
+        .toBuffer(),
+    );
   }
   return paths;
 }

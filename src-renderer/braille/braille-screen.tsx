@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 're
 import { Pager } from '../controls/pager.tsx';
 import { Waiting } from '../controls/waiting.tsx';
 import { ReadingProgress } from '../library/reading-progress.tsx';
+import { usePictureAhead } from '../review/image/picture-ahead.ts';
 import { go } from '../shell/navigation.ts';
 import { notify } from '../shell/notices.tsx';
 import type { ScreenProps } from '../shell/screens.ts';
@@ -21,7 +22,12 @@ export function BrailleScreen({ document, route }: ScreenProps): ReactNode {
   );
   const { id: pageId = -1, state = 'unread' } = pages.at(index) ?? {};
   const isRead = state !== 'unread';
-  const { data: page, error } = useCall('deskPage', { pageId }, { enabled: isRead });
+  // A page that is read later may continue this one's last paragraph.
+  const lasts = document.waiting === 0;
+  const { data: page, error } = useCall('deskPage', { pageId }, { enabled: isRead, lasts });
+  const next = page && pages.at(index + 1);
+  useCall('deskPage', { pageId: next?.id ?? -1 }, { enabled: !!next && next.state !== 'unread', lasts });
+  usePictureAhead(next);
   const pieces = useMemo(() => (page ? piecesOf(page) : []), [page]);
   /** The page was turned to in search of a doubt. */
   const [seeking, setSeeking] = useState<{ pageId: number; step: Step }>();
@@ -30,9 +36,9 @@ export function BrailleScreen({ document, route }: ScreenProps): ReactNode {
 
   const turnTo = (to: number): void => go({ screen: 'braille', documentId, pageId: pages[to].id }, 'replace');
   function seek(towards: Step): void {
-    const next = pages[index + towards];
-    setSeeking(next && { pageId: next.id, step: towards });
-    if (next) turnTo(index + towards);
+    const beside = pages[index + towards];
+    setSeeking(beside && { pageId: beside.id, step: towards });
+    if (beside) turnTo(index + towards);
     else if (towards > 0) notify(t('この先に要確認はありません。', 'There is no doubt further on.'));
     else notify(t('これより前に要確認はありません。', 'There is no doubt before this.'));
   }

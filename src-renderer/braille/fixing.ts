@@ -43,6 +43,22 @@ function showGap(pageId: number, { id }: PlacedPiece, blanks: Blanks): void {
   );
 }
 
+/** Setting braille pages takes as long as many keys, so it waits for a pause of this many milliseconds. */
+export const PAUSE = 300;
+let afterPause: ReturnType<typeof setTimeout> | undefined;
+
+/** The page is asked for again at once; the preview and the page ahead can wait. */
+function refresh(pageId: number): void {
+  queries.invalidateQueries({ refetchType: 'none' });
+  queries.refetchQueries({ queryKey: ['deskPage', { pageId }] });
+  queries.refetchQueries({ queryKey: ['document'] });
+  clearTimeout(afterPause);
+  afterPause = setTimeout(() => {
+    if (unsaved.get() > 0) return;
+    queries.refetchQueries({ type: 'active', predicate: ({ state }) => state.isInvalidated }, { cancelRefetch: false });
+  }, PAUSE);
+}
+
 export async function fix(pageId: number, pieces: readonly PlacedPiece[], made: DeskFix): Promise<void> {
   const [first] = pieces;
   if (made.kind === 'gap') {
@@ -55,7 +71,7 @@ export async function fix(pageId: number, pieces: readonly PlacedPiece[], made: 
     });
   } finally {
     // An answer that lacked the fixes still on their way would take them off the screen.
-    if (unsaved.get() === 0) queries.invalidateQueries();
+    if (unsaved.get() === 0) refresh(pageId);
   }
 }
 

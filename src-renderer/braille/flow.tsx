@@ -1,5 +1,5 @@
 // A page's print, kana and cells, aligned piece by piece.
-import { memo, type ReactNode, useEffect } from 'react';
+import { memo, type ReactNode, useDeferredValue, useEffect } from 'react';
 import { isBlocking } from '../../src-shared/braille/doubts.ts';
 import type { ParagraphRole } from '../../src-shared/braille/model.ts';
 import type { DeskParagraph, DeskPiece, Spot } from '../../src-shared/library/braille-api.ts';
@@ -29,11 +29,22 @@ interface FlowProps {
   onOpen(): void;
 }
 
+/** About as many as a small screen shows. */
+const PIECES_IN_SIGHT = 80;
+
+/** A page that is turned to shows these at once, and the rest a moment later. */
+function firstInSight(paragraphs: DeskParagraph[], current: PlacedPiece): DeskParagraph[] {
+  let end = paragraphs.indexOf(current.paragraph);
+  for (let count = 0; end < paragraphs.length && count < PIECES_IN_SIGHT; end++) count += paragraphs[end].pieces.length;
+  return paragraphs.slice(0, end);
+}
+
 export function Flow({ paragraphs, current, selected, keys, onPoint, onOpen }: FlowProps): ReactNode {
   useEffect(() => document.getElementById(FLOW_ID)?.focus(), []);
   useEffect(() => {
     document.getElementById(current.id)?.scrollIntoView({ block: 'nearest' });
   }, [current.id]);
+  const isWhole = useDeferredValue(true, false);
   const selectedIds = selected.map(({ id }) => id).join(' ');
   return (
     <div
@@ -52,7 +63,7 @@ export function Flow({ paragraphs, current, selected, keys, onPoint, onOpen }: F
       }}
       onDoubleClick={({ target }) => (target as Element).closest('[data-spot]') && onOpen()}
     >
-      {paragraphs.map((paragraph, index) => (
+      {(isWhole ? paragraphs : firstInSight(paragraphs, current)).map((paragraph, index) => (
         <Paragraph
           key={paragraph.key || index}
           paragraph={paragraph}

@@ -1,6 +1,6 @@
 // The embossed page that the cursor is on.
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { BLANK } from '../../src-shared/braille/cells/signs.ts';
 import type { PreviewPage } from '../../src-shared/library/braille-api.ts';
 import { Button, IconButton } from '../controls/button.tsx';
@@ -9,6 +9,7 @@ import { t, useSettings } from '../shell/settings.ts';
 import { useCall } from './client.ts';
 import { idOf, type PlacedPiece } from './cursor.ts';
 import { Dots } from './dots.tsx';
+import { PAUSE } from './fixing.ts';
 
 const raisedLength = (cells: string): number => cells.replaceAll(BLANK, '').length;
 
@@ -29,7 +30,13 @@ function placeOf(pages: readonly PreviewPage[], { paragraph, id }: PlacedPiece):
 
 export function Preview({ pageId, current }: { pageId: number; current: PlacedPiece }): ReactNode {
   const { cellsPerLine, linesPerPage } = useSettings();
-  const { data, error } = useCall('braillePreview', { pageId }, { keepLast: true });
+  // Pages that are only leafed past are not set.
+  const [hasPaused, setHasPaused] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setHasPaused(true), PAUSE);
+    return () => clearTimeout(timer);
+  }, []);
+  const { data, error } = useCall('braillePreview', { pageId }, { enabled: hasPaused });
   const [inKana, setInKana] = useState(false);
   /** Leafing through lasts until the cursor moves. */
   const [leafed, setLeafed] = useState<{ from: string; page: number }>();

@@ -13,6 +13,7 @@ import { go } from '../shell/navigation.ts';
 import { announce, notify, Problem } from '../shell/notices.tsx';
 import type { ScreenProps } from '../shell/screens.ts';
 import { say, t } from '../shell/settings.ts';
+import { usePictureAhead } from './image/picture-ahead.ts';
 import { PageReview } from './page-review.tsx';
 
 /** Chooses the page: the one asked for, or else the first that is not done. */
@@ -36,15 +37,7 @@ export function ReviewScreen({ document, route }: ScreenProps): ReactNode {
     if (isStale) queries.invalidateQueries();
   }, [isStale]);
 
-  const next = pages[index + 1];
-  const nextPicture = next?.state === 'unread' ? null : next?.picture;
-  useEffect(() => {
-    // Decoding is the larger part of a page turn. If it fails, showing the page tries again.
-    if (nextPicture)
-      Object.assign(new Image(), { src: nextPicture })
-        .decode()
-        .catch(() => undefined);
-  }, [nextPicture]);
+  usePictureAhead(view?.id === pageId ? pages.at(index + 1) : undefined);
   useEffect(() => announce(t(`${index + 1} ページ`, `Page ${index + 1}`)), [index]);
 
   /** The next page that `wanted` holds for, going round the document. */

@@ -1,5 +1,5 @@
 // The window's side of the contract in src-shared/api.ts.
-import { keepPreviousData, QueryClient, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, notifyManager, QueryClient, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { Calls, Contract, InputOf, ResultOf } from '../../src-shared/api.ts';
 import { Failure, type FailureData } from '../../src-shared/failure.ts';
 import type { Download } from '../../src-shared/library/views.ts';
@@ -9,6 +9,9 @@ const UNREACHABLE = {
   ja: 'Yomiawase 本体と通信できません。起動し直してください。「保存済み」になった作業は残っています。',
   en: 'Yomiawase is not answering: start it again. Everything that was shown as saved is safe.',
 };
+
+// By default a change waits for a timer, and so shows a frame later.
+notifyManager.setScheduler(queueMicrotask);
 
 // The machine is often offline, which must not pause anything.
 export const queries = new QueryClient({
@@ -34,6 +37,8 @@ interface Asking<Result> {
   pollWhile?: (result: Result) => boolean;
   /** Shows the last answer until the one for a new input comes. */
   keepLast?: boolean;
+  /** An answer holds until something is changed, so one that was asked for ahead is not asked for again. */
+  lasts?: boolean;
 }
 
 const POLL_MILLISECONDS = 1000;
@@ -70,12 +75,13 @@ export function clientFor<C extends Contract>() {
   function useCall<N extends Name>(
     name: N,
     input: InputOf<C[N]>,
-    { enabled, pollWhile, keepLast }: Asking<ResultOf<C[N]>> = {},
+    { enabled, pollWhile, keepLast, lasts }: Asking<ResultOf<C[N]>> = {},
   ): UseQueryResult<ResultOf<C[N]>> {
     return useQuery<ResultOf<C[N]>>({
       queryKey: [name, input],
       queryFn: () => call(name, input),
       enabled,
+      staleTime: lasts ? Infinity : 0,
       placeholderData: keepLast ? (keepPreviousData as never) : undefined,
       refetchInterval: ({ state }) => (state.data && pollWhile?.(state.data) ? POLL_MILLISECONDS : false),
     });

@@ -6,51 +6,64 @@ import { Translator } from '../../../src-shared/braille/translate.ts';
 import { detectOrthography, type Orthography, SAMPLE_LENGTH } from '../../../src-shared/language/orthography.ts';
 import type { DeskPage, DeskParagraph } from '../../../src-shared/library/braille-api.ts';
 import type { Database } from '../database.ts';
-import { keptRows, type PageRow, pageRow, pictureAddress } from '../pages.ts';
+import { type PageRow, pageRow, pictureAddress } from '../pages.ts';
 import { kitFor } from './kit.ts';
 import { Passage } from './passage.ts';
 
 /** A family name alone is read by the ruby of the full name, so this much of a ruby's base is enough to matter. */
 const NAME_PART = 2;
 
-/** The paragraphs with ruby of the pages seen lately, by page and revision. */
-let withRuby = new Map<string, PrintParagraph[]>();
+interface RubyParagraph {
+  paragraph: PrintParagraph;
+  bases: string[];
+}
+
+/** Those of the pages seen lately, by page and revision. */
+let withRuby = new Map<string, RubyParagraph[]>();
+
+function rubyOn(db: Database, id: number): RubyParagraph[] {
+  return new Passage(db, [{ id }]).paragraphs
+    .filter(({ ruby }) => ruby.length > 0)
+    .map(({ sources: _, ...paragraph }) => {
+      const chars = [...paragraph.text];
+      return { paragraph, bases: paragraph.ruby.map(({ start, end }) => chars.slice(start, end).join('')) };
+    });
+}
 
 /** The earlier paragraphs whose ruby may carry on to `text`. The rest of a long book need not be translated. */
 function earlierRuby(db: Database, row: PageRow, text: string): PrintParagraph[] {
-  const earlier = keptRows(db, row.document_id).filter(({ position }) => position < row.position);
-  const load = (page: PageRow): PrintParagraph[] =>
-    new Passage(db, [page]).paragraphs.filter(({ ruby }) => ruby.length > 0).map(({ sources: _, ...print }) => print);
+  const sql = 'SELECT id, revision FROM pages WHERE document_id = ? AND position < ? AND NOT deleted ORDER BY position';
+  const earlier = db.all<{ id: number; revision: number }>(sql, row.document_id, row.position);
   withRuby = new Map(
     earlier.map((page) => {
       const key = `${page.id}:${page.revision}`;
-      return [key, withRuby.get(key) ?? load(page)];
+      return [key, withRuby.get(key) ?? rubyOn(db, page.id)];
     }),
   );
   const latest = new Map<string, PrintParagraph>();
   const paragraphs = [...withRuby.values()].flat();
-  for (const paragraph of paragraphs) {
-    const chars = [...paragraph.text];
-    for (const { start, end } of paragraph.ruby) {
-      const base = chars.slice(start, end);
-      const parts = [base.slice(0, NAME_PART), base.slice(-NAME_PART)];
-      if (parts.some((part) => text.includes(part.join('')))) latest.set(base.join(''), paragraph);
-    }
-  }
-  const wanted = new Set(latest.values());
-  return paragraphs.filter((paragraph) => wanted.has(paragraph));
+  for (const { paragraph, bases } of paragraphs) for (const base of bases) latest.set(base, paragraph);
+  const mayCarryOn = (base: string[]): boolean =>
+    [base.slice(0, NAME_PART), base.slice(-NAME_PART)].some((part) => text.includes(part.join('')));
+  const wanted = new Set([...latest].flatMap(([base, paragraph]) => (mayCarryOn([...base]) ? [paragraph] : [])));
+  return paragraphs.map(({ paragraph }) => paragraph).filter((paragraph) => wanted.has(paragraph));
 }
 
-let judged: { opening: string; orthography: Orthography } | undefined;
+let longDocument: { key: string; orthography: Orthography } | undefined;
 
-/** The document's opening tells its orthography, as it does when it is exported. */
+/** The document's opening tells its orthography, as it does when it is exported. No edit sways a long one's. */
 function orthographyOfDocument(db: Database, documentId: number): Orthography {
-  const sql = `SELECT text FROM texts JOIN pages ON id = page_id
-    WHERE document_id = ? AND NOT deleted ORDER BY position`;
-  const texts = db.all<{ text: string }>(sql, documentId).map(({ text }) => text.replaceAll('\n', ''));
-  const opening = texts.join('\n').slice(0, SAMPLE_LENGTH);
-  if (judged?.opening !== opening) judged = { opening, orthography: detectOrthography(opening) };
-  return judged.orthography;
+  const kept = 'FROM texts JOIN pages ON id = page_id WHERE document_id = ? AND NOT deleted';
+  const key = JSON.stringify([
+    db.folder,
+    db.all(`SELECT document_id, count(*), sum(id * position) ${kept}`, documentId),
+  ]);
+  if (longDocument?.key === key) return longDocument.orthography;
+  const texts = db.all<{ text: string }>(`SELECT text ${kept} ORDER BY position`, documentId);
+  const whole = texts.map(({ text }) => text.replaceAll('\n', '')).join('\n');
+  const orthography = detectOrthography(whole);
+  if (whole.length >= SAMPLE_LENGTH) longDocument = { key, orthography };
+  return orthography;
 }
 
 function partOn(pageId: number, passage: Passage, paragraph: SourcedParagraph, pieces: Piece[]): DeskParagraph {

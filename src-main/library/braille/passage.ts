@@ -5,7 +5,7 @@ import type { Char, Page } from '../../../src-shared/document/model.ts';
 import { linesOf } from '../../../src-shared/document/place.ts';
 import type { Spot } from '../../../src-shared/library/braille-api.ts';
 import type { Database } from '../database.ts';
-import { keptRows, loadPage, type PageRow } from '../pages.ts';
+import { loadPage, neighboursOf, type PageRow } from '../pages.ts';
 
 export interface PageSpot extends Spot {
   pageId: number;
@@ -16,7 +16,7 @@ export class Passage {
   readonly paragraphs: SourcedParagraph[];
   readonly #spots = new Map<Char | undefined, PageSpot>();
 
-  constructor(db: Database, rows: readonly PageRow[]) {
+  constructor(db: Database, rows: readonly Pick<PageRow, 'id'>[]) {
     for (const { id: pageId } of rows) {
       const page = loadPage(db, pageId);
       if (!page) continue;
@@ -31,9 +31,9 @@ export class Passage {
   /** A page with `reach` pages on each side, into which its paragraphs may run. */
   static around(db: Database, row: PageRow, reach = 1): Passage {
     return db.snapshot(() => {
-      const rows = keptRows(db, row.document_id);
-      const at = rows.findIndex(({ id }) => id === row.id);
-      return new Passage(db, at < 0 ? [row] : rows.slice(Math.max(0, at - reach), at + reach + 1));
+      if (row.deleted) return new Passage(db, [row]);
+      const [before, after] = [neighboursOf(db, row, 'before', reach), neighboursOf(db, row, 'after', reach)];
+      return new Passage(db, [...before.reverse(), row, ...after]);
     });
   }
 
