@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { paragraphsOfVolume } from '../../src-shared/braille/pages/unwrap.ts';
 import { readBraille } from '../../src-shared/formats/braille/index.ts';
-import { compose, downloaded, expectAccessible, openWindow, PATIENCE, pressButton, tabTo } from './harness.ts';
+import { markedPage } from '../library/seed.ts';
+import { compose, downloaded, expectAccessible, openWindow, PATIENCE, press, pressButton, tabTo } from './harness.ts';
 
 const FILLER = '　雨が降りました。\n'.repeat(30);
 const TEXT = `お知らせ\n　図書館の今日の課題です。\n${FILLER}　☃と椛を見ました。\n`;
@@ -9,56 +10,53 @@ const TEXT = `お知らせ\n　図書館の今日の課題です。\n${FILLER}�
 test('a volunteer takes a text to a BES file by keyboard', async () => {
   const { page } = await openWindow();
   const { keyboard } = page;
-  const press = async (...keys) => {
-    for (const key of keys) await keyboard.press(key);
-  };
   const expectAt = (name) => page.getByRole('option', { name, selected: true }).waitFor();
   const closed = () => page.getByRole('dialog').waitFor({ state: 'detached' });
 
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), pressButton(page, /ファイルを(追加|選)/)]);
   await chooser.setFiles({ name: 'お知らせ.txt', mimeType: 'text/plain', buffer: Buffer.from(TEXT) });
   await page.getByRole('complementary').getByRole('listitem').first().waitFor();
-  await press('h');
+  await press(page, 'h');
   await page.getByRole('group', { name: '大見出し' }).waitFor();
 
-  await press('ArrowDown', 'Home', 'ArrowRight', 'Space');
+  await press(page, 'ArrowDown', 'Home', 'ArrowRight', 'Space');
   await expectAt(/^1マスあける、館/);
-  await press('F8');
+  await press(page, 'F8');
   await expectAt(/今日、キョー/);
   await expectAccessible(page);
-  await press('1');
+  await press(page, '1');
   await expectAt(/今日、コンニチ$/);
-  await press('Control+z');
+  await press(page, 'Control+z');
   await expectAt(/今日、キョー、/);
-  await press('Control+y');
+  await press(page, 'Control+y');
   await expectAt(/今日、コンニチ$/);
 
   // The next doubt is on the next page. The digit and the Escape belong to the IME.
-  await press('Enter');
+  await press(page, 'Enter');
   await expectAt(/☃、対応する点字がありません/);
-  await press('F2');
+  await press(page, 'F2');
   await compose(page, 'ゆ', 'ゆきだるま', ['1', 'Escape']);
   await expectAccessible(page);
-  await press('Enter');
+  await press(page, 'Enter');
   await expectAt(/☃、ユキダルマ$/);
 
-  await press('ArrowRight', 'ArrowRight', 'F2');
+  await press(page, 'ArrowRight', 'ArrowRight', 'F2');
   await tabTo(page.getByRole('checkbox', { name: '6点入力を使う' }));
-  await press('Space', 'Shift+Tab');
+  await press(page, 'Space', 'Shift+Tab');
   for (const chord of ['fsl', 'fsk']) {
     for (const key of chord) await keyboard.down(key);
     for (const key of chord) await keyboard.up(key);
   }
-  await press('Enter');
+  await press(page, 'Enter');
   await expectAt(/椛、ハタ$/);
 
   await pressButton(page, '覚えた事例');
   await page.getByRole('row', { name: /図書␣館/ }).waitFor();
   await expectAccessible(page);
-  await press('Escape');
+  await press(page, 'Escape');
   await closed();
 
-  await press('Control+s');
+  await press(page, 'Control+s');
   await page.getByRole('radio', { name: /BES/ }).waitFor();
   await expectAccessible(page);
   const { name, bytes } = await downloaded(page, () => pressButton(page, '書き出す'));
@@ -69,6 +67,24 @@ test('a volunteer takes a text to a BES file by keyboard', async () => {
   expect(paragraphs.at(-1).text).toBe('ユキダルマト ハタヲ ミマシタ。');
 
   await closed();
-  await press('F7');
+  await press(page, 'F7');
   await expect.poll(() => page.url(), PATIENCE).toContain('screen=review');
+});
+
+test('the next page shows what a fix or its undoing has just taught', async () => {
+  const { page } = await openWindow({
+    documents: { 甲: [markedPage('図書館です。'), markedPage('町の図書館です。')] },
+    at: 'screen=braille&documentId=1&pageId=1',
+  });
+  const shown = (name) => page.getByRole('option', { name }).waitFor();
+  await page.getByRole('complementary').getByRole('listitem').first().waitFor();
+  await press(page, 'ArrowRight', 'Space', 'PageDown');
+  await shown(/^町/);
+  await shown(/^1マスあける、館/);
+  await press(page, 'Control+z');
+  await expect.poll(() => page.url(), PATIENCE).toContain('pageId=1');
+  await shown(/^館/);
+  await press(page, 'PageDown');
+  await shown(/^町/);
+  await shown(/^館/);
 });
