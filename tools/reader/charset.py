@@ -72,11 +72,16 @@ def class_of(char: str) -> str:
     return char
 
 
-def reformed_kanji() -> set[str]:
-    """The modern kanji that have an older form, by the product's own table."""
+def product_tables() -> list[dict[str, str]]:
+    """Old forms, then variants, by their modern forms, from the product's own file."""
     table = Path(__file__).resolve().parents[2] / "src-shared/language/old-kanji.ts"
     blocks = re.findall(r"= `(.*?)`", table.read_text(encoding="utf-8"), re.DOTALL)
-    return {entry[0] for block in blocks for entry in block.split()} | set(OLD_FORMS)
+    return [{entry[0]: entry[1] for entry in block.split()} for block in blocks]
+
+
+def reformed_kanji() -> set[str]:
+    """The modern kanji that have another form."""
+    return set(OLD_FORMS).union(*product_tables())
 
 
 def decodable(encoding: str, leads: range, trails: range) -> list[str]:

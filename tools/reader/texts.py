@@ -9,7 +9,7 @@ from random import Random
 
 import numpy as np
 
-from charset import OLD_FORMS, SPECIAL, SUBSCRIPTS, SUPERSCRIPTS, SYMBOLS, is_kanji
+from charset import OLD_FORMS, SPECIAL, SUBSCRIPTS, SUPERSCRIPTS, SYMBOLS, is_kanji, product_tables
 
 LENGTH = 64
 """More characters than fit on a line."""
@@ -25,7 +25,7 @@ TO_HALF_WIDTH = {ord(unicodedata.normalize("NFKC", chr(code))): code for code in
 TO_LARGE_KANA = str.maketrans("っゃゅょッャュョ", "つやゆよツヤユヨ")
 TO_KANJI_DIGITS = str.maketrans("0123456789,.", "〇一二三四五六七八九、・")
 TO_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS)
-TO_OLD_FORMS = str.maketrans(OLD_FORMS)
+TO_OLD_FORMS = str.maketrans(OLD_FORMS | product_tables()[0])
 NUMBER_FORMS = (
     "#年#月#日|令和#年|第#条|第#章|(#)|（#）|#.#|#. |¥#,@|￥#,@|#,@円|#,@,@|#%|#.#％|@-@#|〒@-#@|#:#|#/#|No.#|p.#|"
     "#〜#|#@|@@|#人|#名|#kg|#cm|#m²|#℃|[#]|#)|※#|#×#|#+#=#|$#|△#,@|-#|TEL 0#(@)#@|#、|#・#|〔#〕|― # ―|#頁|"

@@ -9,12 +9,12 @@ from pathlib import Path
 import numpy as np
 import torch
 
-from losses import collate, losses
+from lessons import Lesson, Lessons
+from losses import losses
 from network import GlyphNetwork
 from optimiser import Optimiser
 from strips import Press
 
-LINES_PER_DIRECTION = 16
 WARM_UP_STEPS = 60
 STEADY_SHARE = 0.2
 """The rate holds for this share of the steps, then falls in a straight line to nothing."""
@@ -72,17 +72,10 @@ class Training:
             if mean.is_floating_point():
                 mean.lerp_(now, share)
 
-    def learn(self, plan: Plan, press: Press, bfloat16: bool) -> tuple[float, float, float]:
-        # Seeding each step makes a resumed run see the lines that an unbroken one would.
-        press.random.seed(f"{plan.seed} {self.step}")
-        torch.default_generator.manual_seed(press.random.getrandbits(32))
-        class_ids = {label: index for index, label in enumerate(self.classes)}
-        batches = [
-            collate([press.strip(vertical) for _ in range(LINES_PER_DIRECTION)], vertical, class_ids)
-            for vertical in (False, True)
-        ]
+    def learn(self, plan: Plan, lesson: Lesson, bfloat16: bool) -> tuple[float, float, float]:
+        torch.default_generator.manual_seed(lesson.seed)
         with torch.autocast("cpu", torch.bfloat16, enabled=bfloat16):
-            finding, classifying, missed = losses(self.network, batches)
+            finding, classifying, missed = losses(self.network, lesson.batches)
         torch.autograd.backward(finding + classifying)
         self.optimiser.step(plan.rate_at(self.step), torch.bfloat16 if bfloat16 else torch.float32)
         self.step += 1
@@ -95,10 +88,12 @@ class Training:
         for kind in (signal.SIGINT, signal.SIGTERM):
             signal.signal(kind, lambda *_: setattr(self, "interrupted", True))
         recent, since = [], time.monotonic()
-        while self.step < plan.steps and not self.interrupted:
+        for lesson in Lessons(press, self.classes, plan.seed).of_steps(range(self.step, plan.steps)):
             began = time.process_time()
-            recent.append(self.learn(plan, press, bfloat16))
-            self.seconds += time.process_time() - began
+            recent.append(self.learn(plan, lesson, bfloat16))
+            self.seconds += lesson.seconds + time.process_time() - began
+            if self.interrupted:
+                break
             if self.step % REPORT_EVERY == 0:
                 finding, classifying, missed = np.mean(recent, 0)
                 pace = (time.monotonic() - since) / len(recent)
