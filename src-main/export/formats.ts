@@ -15,7 +15,6 @@ export interface ExportFormat {
   name: string;
   /** What follows the stem and a dot. No two formats share one. */
   extension: string;
-  mediaType: string;
   label: Message;
   /** Whether the outputs of several files can follow one another on standard output. */
   concatenates: boolean;
@@ -40,7 +39,6 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     name: 'txt',
     extension: 'txt',
-    mediaType: 'text/plain; charset=utf-8',
     label: { ja: 'テキスト', en: 'Text' },
     concatenates: true,
     render: async (work) => utf8(toText(pagesOf(work))),
@@ -48,7 +46,6 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     name: 'aozora',
     extension: 'aozora.txt',
-    mediaType: 'text/plain; charset=utf-8',
     label: { ja: 'ルビつきテキスト（青空文庫形式）', en: 'Text with ruby (Aozora Bunko style)' },
     concatenates: true,
     render: async (work) => utf8(toAozora(pagesOf(work))),
@@ -56,7 +53,6 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     name: 'pdf',
     extension: 'pdf',
-    mediaType: 'application/pdf',
     label: { ja: '検索できる PDF', en: 'Searchable PDF' },
     concatenates: false,
     render: async (work) => (await import('./pdf/searchable-pdf.ts')).toSearchablePdf(work, SOFTWARE),
@@ -64,7 +60,6 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     name: 'docx',
     extension: 'docx',
-    mediaType: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
     label: { ja: 'Word', en: 'Word' },
     concatenates: false,
     render: async (work) => (await import('./docx.ts')).toDocx(work),
@@ -72,7 +67,6 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     name: 'csv',
     extension: 'csv',
-    mediaType: 'text/csv; charset=utf-8',
     label: { ja: '表（Excel 用の CSV）', en: 'Tables (CSV for Excel)' },
     concatenates: false,
     render: async (work) => utf8(tablesToCsv(pagesOf(work))),
@@ -81,7 +75,6 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     name: 'corrections',
     extension: 'corrections.csv',
-    mediaType: 'text/csv; charset=utf-8',
     label: { ja: '修正一覧（Excel 用の CSV）', en: 'List of corrections (CSV for Excel)' },
     concatenates: false,
     render: async (work) => utf8(toCorrections(work)),
@@ -89,7 +82,6 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     name: 'hocr',
     extension: 'hocr',
-    mediaType: 'application/xhtml+xml',
     label: { ja: 'hOCR', en: 'hOCR' },
     concatenates: false,
     render: async (work) => utf8(toHocr(work, SOFTWARE)),
@@ -97,7 +89,6 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     name: 'alto',
     extension: 'xml',
-    mediaType: 'application/xml',
     label: { ja: 'ALTO', en: 'ALTO' },
     concatenates: false,
     render: async (work) => utf8(toAlto(work, SOFTWARE)),
@@ -105,7 +96,6 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     name: 'json',
     extension: 'json',
-    mediaType: 'application/json',
     label: { ja: 'JSON（文字の位置と候補つき）', en: 'JSON with boxes and candidates' },
     concatenates: true,
     render: async (work) => Buffer.concat(Array.from(toJson(work), utf8)),

@@ -1,9 +1,10 @@
 // Small type that belongs to a line: ruby beside it, and notes in two lines within it (warichu).
 import { breadthOf, byStart, type Extent, lengthOf, middleOf, overlapAlong } from '../../src-shared/layout/extent.ts';
-import { median, splitWhere, sum } from '../../src-shared/layout/statistics.ts';
+import { splitWhere } from '../../src-shared/layout/grouping.ts';
+import { median, sum } from '../../src-shared/layout/statistics.ts';
 import { axisAt, boxOnTrack, shifted, type Track } from '../../src-shared/layout/track.ts';
+import { erase } from './image.ts';
 import { densestCentre, type Ink, profilesOf } from './profiles.ts';
-import { erase } from './rules.ts';
 
 // Across the line, in glyphs from its axis.
 const RUBY_BAND: Band = [-1.12, -0.64];

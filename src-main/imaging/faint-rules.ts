@@ -4,8 +4,8 @@ import { centreOf, contains, grown, longSide, shortSide } from '../../src-shared
 import { type Rule, ruleAlong, ruleBox, ruleLength } from '../../src-shared/layout/rule.ts';
 import { clamp } from '../../src-shared/layout/statistics.ts';
 import type { GrayImage } from './image.ts';
+import { erase } from './image.ts';
 import type { InkLevels } from './paper.ts';
-import { erase } from './rules.ts';
 
 // In ems.
 /** Longer than 一, and thinner than any two glyphs. */

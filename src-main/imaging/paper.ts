@@ -97,10 +97,14 @@ function inkInRow(row: Uint8Array, levels: Float32Array, floor: number, ink: Uin
   }
 }
 
+function darkestPaperOf(paper: GrayImage): number {
+  return Math.max(16, DARKEST_PAPER * quantile(paper.data, 0.9));
+}
+
 /** How much of the paper's light each pixel takes away: 0 is paper and 255 black. */
 export function inkOf({ width, height, data }: GrayImage, paper: GrayImage): GrayImage {
   const ink = new Uint8Array(width * height);
-  const floor = Math.max(16, DARKEST_PAPER * quantile(paper.data, 0.9));
+  const floor = darkestPaperOf(paper);
   const levels = new Float32Array(paper.width);
   for (let y = 0; y < height; y++) {
     const place = clamp((y + 0.5) / TILE - 0.5, 0, paper.height - 1);
@@ -130,7 +134,7 @@ const EDGE_SHARE = 0.3;
 const CORE_SHARE = 0.42;
 
 export function inkLevelsOf({ darkest, average }: Tiles, paper: GrayImage): InkLevels {
-  const floor = Math.max(16, DARKEST_PAPER * quantile(paper.data, 0.9));
+  const floor = darkestPaperOf(paper);
   const darkness = (values: Uint8Array): number[] =>
     Array.from(values, (value, tile) => (255 * (paper.data[tile] - value)) / Math.max(floor, paper.data[tile]));
   const [peaks, averages] = [darkness(darkest.data), darkness(average.data)];

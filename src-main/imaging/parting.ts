@@ -1,7 +1,8 @@
 // A scrap of rule or a blotch can tie two short lines into one that is too broad to be read.
 import { breadthOf, lengthOf, unite } from '../../src-shared/layout/extent.ts';
+import { splitWhere } from '../../src-shared/layout/grouping.ts';
 import type { FoundLine } from '../../src-shared/layout/lines.ts';
-import { quantile, splitWhere } from '../../src-shared/layout/statistics.ts';
+import { quantile } from '../../src-shared/layout/statistics.ts';
 import { type Ink, profilesOf } from './profiles.ts';
 
 // In ems.

@@ -3,8 +3,9 @@
 import type { Direction } from '../../src-shared/document/model.ts';
 import { centreOf, contains, gapBetween } from '../../src-shared/layout/boxes.ts';
 import { boxOf, breadthOf, byStart, lengthOf, overlapAlong, unite } from '../../src-shared/layout/extent.ts';
+import { splitWhere } from '../../src-shared/layout/grouping.ts';
 import { type FoundLine, findLines } from '../../src-shared/layout/lines.ts';
-import { median, splitWhere } from '../../src-shared/layout/statistics.ts';
+import { median } from '../../src-shared/layout/statistics.ts';
 import { axisAt, boxOnTrack, type Track } from '../../src-shared/layout/track.ts';
 import { parted } from './parting.ts';
 import type { Ink } from './profiles.ts';

@@ -43,9 +43,3 @@ export function reduced(image: GrayImage, factor: number): GrayImage {
   }
   return { width, height, data };
 }
-
-export function negative({ width, height, data }: GrayImage): GrayImage {
-  const flipped = new Uint8Array(data.length);
-  for (let i = 0; i < data.length; i++) flipped[i] = 255 - data[i];
-  return { width, height, data: flipped };
-}

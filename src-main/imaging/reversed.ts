@@ -4,7 +4,7 @@ import { areaOf, grown, longSide, shortSide } from '../../src-shared/layout/boxe
 import { quantile, sum } from '../../src-shared/layout/statistics.ts';
 import { type Component, componentsOf } from './components.ts';
 import type { GrayImage } from './image.ts';
-import { erase } from './rules.ts';
+import { erase } from './image.ts';
 
 // In ems.
 const THINNEST_BAND = 1.1;

@@ -1,11 +1,12 @@
 // Finds printed rules and frames, also where they touch text.
-import type { Box } from '../../src-shared/document/geometry.ts';
+
 import type { Direction } from '../../src-shared/document/model.ts';
 import { areaOf, longSide, shortSide } from '../../src-shared/layout/boxes.ts';
 import type { Rule } from '../../src-shared/layout/rule.ts';
 import { fitStraight } from '../../src-shared/layout/statistics.ts';
 import { addRun, type Component, type Components, connect, noRuns, type Runs } from './components.ts';
 import type { GrayImage } from './image.ts';
+import { erase } from './image.ts';
 
 // All in ems.
 export const LARGEST_GLYPH = 6;
@@ -66,13 +67,6 @@ function ruleThrough({ box, runs: members }: Component, { rows, starts, ends }: 
   return direction === 'horizontal'
     ? { direction, from: [start, first], to: [end, last] }
     : { direction, from: [first, start], to: [last, end] };
-}
-
-export function erase({ width, height, data }: GrayImage, [x, y, boxWidth, boxHeight]: Box): void {
-  const [left, right] = [Math.max(0, Math.floor(x)), Math.min(width, Math.ceil(x + boxWidth))];
-  for (let row = Math.max(0, Math.floor(y)); row < Math.min(height, y + boxHeight); row++) {
-    if (left < right) data.fill(0, row * width + left, row * width + right);
-  }
 }
 
 /** The straight rules among the components. Their pixels are erased from `ink`. */

@@ -1,4 +1,4 @@
-import { type Box, enclose, IDENTITY, type Transform, transformPoint } from '../../src-shared/document/geometry.ts';
+import { enclose, IDENTITY, type Transform } from '../../src-shared/document/geometry.ts';
 import { centreOf, grown, longSide, shortSide } from '../../src-shared/layout/boxes.ts';
 import { emOf } from '../../src-shared/layout/em.ts';
 import { keystoneOf } from '../../src-shared/layout/keystone.ts';
@@ -6,6 +6,7 @@ import { skewOf } from '../../src-shared/layout/skew.ts';
 import {
   chained,
   inverted,
+  movedBox,
   quarterTurns,
   rotation,
   scaling,
@@ -15,8 +16,9 @@ import {
 import type { SourcePage } from '../intake/source.ts';
 import { type Components, componentsOf } from './components.ts';
 import type { GrayImage } from './image.ts';
+import { negative } from './image.ts';
 import { type InkLevels, inkLevelsOf, inkOf, isLightOnDark, paperOf, TILE, tilesOf } from './paper.ts';
-import { negative, reduced } from './reduce.ts';
+import { reduced } from './reduce.ts';
 import { warpedGray } from './warp.ts';
 
 /** Layout is found on a copy of about this many pixels: A4 at 300 dpi is halved. */
@@ -93,7 +95,7 @@ export function moved(sheet: Sheet, move: Transform, width: number, height: numb
 }
 
 /** Like `moved`, on a page that keeps its size unless glyphs would fall off it. */
-export function reshaped(sheet: Sheet, move: Transform): Sheet {
+function reshaped(sheet: Sheet, move: Transform): Sheet {
   const { em, scale, width, height } = sheet;
   const toPage = chained(scaling(scale), move);
   const glyphs = sheet.components.filter(({ box }) => shortSide(box) > 0.4 * em && longSide(box) < 4 * em);
@@ -137,12 +139,7 @@ export function levelSheet({ image, dpi }: SourcePage): Sheet {
   const blots = sheet.components.map(({ box }) => box);
   const skew = skewOf(blots, em);
   const turn = rotation(-skew, centreOf([0, 0, sheet.ink.width, sheet.ink.height]));
-  const levelled = blots
-    .filter((box) => longSide(box) > 0.5 * em)
-    .map((box): Box => {
-      const [x, y] = transformPoint(turn, centreOf(box));
-      return [x - box[2] / 2, y - box[3] / 2, box[2], box[3]];
-    });
+  const levelled = blots.filter((box) => longSide(box) > 0.5 * em).map((box) => movedBox(turn, box));
   const keystone = keystoneOf(levelled, em);
   if (!keystone && Math.abs(skew) < LEAST_SKEW) return sheet;
   return reshaped(sheet, chained(scaling(1 / scale), turn, keystone ?? IDENTITY, scaling(scale)));

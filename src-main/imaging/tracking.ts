@@ -1,8 +1,10 @@
 // Fits a line's axis and glyph size to its ink, leaving out ruby and side lines that touch it.
 import { isStroke } from '../../src-shared/layout/chains.ts';
-import { breadthOf, type Extent, lengthOf, middleOf, unite } from '../../src-shared/layout/extent.ts';
+import { axisOf, breadthOf, type Extent, lengthOf, middleOf, unite } from '../../src-shared/layout/extent.ts';
+import { splitWhere } from '../../src-shared/layout/grouping.ts';
+import { isEllipsis } from '../../src-shared/layout/leaders.ts';
 import type { FoundLine } from '../../src-shared/layout/lines.ts';
-import { clamp, fitStraight, median, quantile, splitWhere } from '../../src-shared/layout/statistics.ts';
+import { clamp, fitStraight, median, quantile } from '../../src-shared/layout/statistics.ts';
 import { axisAt, type Track } from '../../src-shared/layout/track.ts';
 import { densestCentre, type Ink, type Profile, profilesOf } from './profiles.ts';
 
@@ -86,6 +88,11 @@ export function trackOf(
   em: number,
   lean: number,
 ): Track {
+  const { start, end } = unite(pieces);
+  if (isEllipsis(pieces, em)) {
+    const axisFrom = (along: number): [number, number] => [along, axisOf(pieces[0]) + lean * (along - start)];
+    return { direction, start, end, size: em, knots: [axisFrom(start), axisFrom(end)] };
+  }
   const strokes = pieces.filter((piece) => isStroke(piece, em));
   const solid = strokes.length ? strokes : pieces;
   const reach = WINDOW * Math.max(em, quantile(solid.map(breadthOf), 0.7));
@@ -107,6 +114,5 @@ export function trackOf(
   // Digits, kana and a lone 一 are narrower than the type that they are set in.
   const isNarrow = measured < em && solid.length < 4 && quantile(solid.map(lengthOf), 1) > 1.3 * measured;
   const size = Math.max(isNarrow ? Math.min(em, quantile(solid.map(lengthOf), 1)) : measured, 0.45 * em);
-  const { start, end } = unite(pieces);
   return { direction, start, end, size, knots: knotsThrough(windows, size, lean) };
 }

@@ -45,7 +45,7 @@ export function warpedGray(image: GrayImage, frame: Frame, blank: number): GrayI
   return warped(image, 1, frame, blank);
 }
 
-/** The picture in which a page's boxes lie. The source picture is left as it is. */
-export function straightenedPicture(picture: ColourImage, page: Frame): ColourImage {
-  return warped(picture, 3, page, 255);
+/** The picture in which a page's boxes lie, in as many channels. The source picture is left as it is. */
+export function straightenedPicture(picture: ColourImage | GrayImage, page: Frame): ColourImage | GrayImage {
+  return warped(picture, picture.data.length / (picture.width * picture.height), page, 255);
 }

@@ -19,8 +19,8 @@ export async function readTextFile<T>(path: string, parse: (text: string) => T, 
 
 /**
  * Text in any encoding that Japanese users save, with LF line ends, composed marks and full-width kana.
- * Under a stated encoding, bytes that don't fit it become U+FFFD; otherwise they are an error. A file whose own is
- * evident keeps that, since one flag stands for all of a command's files.
+ * Bytes that don't fit a stated or evident encoding become U+FFFD, which gets marked; otherwise they are an error.
+ * A file whose own is evident keeps that, since one flag stands for all of a command's files.
  */
 export function decodeText(bytes: Uint8Array, encoding?: Encoding): string {
   enforceLimit('textBytes', bytes.length);

@@ -1,7 +1,7 @@
 import { DEFAULT_FALSE_MARKS, type FalseMarks } from '../../src-shared/detect/setting.ts';
 import type { UserWord } from '../../src-shared/language/word-list.ts';
 import type { Language } from '../../src-shared/message.ts';
-import type { ReaderName } from '../readers/reader.ts';
+import type { ReaderName } from '../../src-shared/reader-names.ts';
 
 export interface ReadOptions {
   reader: ReaderName;

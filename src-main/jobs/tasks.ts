@@ -1,7 +1,8 @@
 // What a worker thread can be asked to do. Inputs and results are plain data.
 import type { Page } from '../../src-shared/document/model.ts';
+import type { ReaderName } from '../../src-shared/reader-names.ts';
 import type { LibraryOrder } from '../library/tasks.ts';
-import type { Reader, ReaderName } from '../readers/reader.ts';
+import type { Reader } from '../readers/reader.ts';
 import { currentSource } from './current-source.ts';
 import type { ReadOptions } from './options.ts';
 import { comparePages, readPage } from './pipeline.ts';

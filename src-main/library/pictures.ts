@@ -7,7 +7,7 @@ import type { Page } from '../../src-shared/document/model.ts';
 import { chained } from '../../src-shared/layout/transforms.ts';
 import { writeWhole } from '../export/write.ts';
 import type { GrayImage } from '../imaging/image.ts';
-import { straightenedPicture, warpedGray } from '../imaging/warp.ts';
+import { straightenedPicture } from '../imaging/warp.ts';
 import type { ColourImage } from '../intake/source.ts';
 import { currentSource } from '../jobs/current-source.ts';
 import type { Database } from './database.ts';
@@ -18,7 +18,6 @@ import { loadPage, pageRow, picturePath } from './pages.ts';
 const PAGE_SIDE = 3200;
 const THUMBNAIL_SIDE = 360;
 const CROP_SIDE = 480;
-const WHITE = 255;
 const JPEG = { quality: 82 };
 
 // libvips would keep the cached files open, and Windows cannot delete an open file.
@@ -49,7 +48,7 @@ export async function makePictures(db: Database, pageId: number): Promise<{ page
   const picture = await source.picture(row.number);
   const grey = greyOf(picture);
   const frame = page && fittedTo(picture, page);
-  const straightened = frame && (grey ? warpedGray(grey, frame, WHITE) : straightenedPicture(picture, frame));
+  const straightened = frame && straightenedPicture(grey ?? picture, frame);
   const { width, height, data } = straightened ?? grey ?? picture;
   for (const [path, side] of [
     [paths.page, PAGE_SIDE],

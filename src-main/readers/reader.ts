@@ -2,9 +2,6 @@ import type { Evidence } from '../../src-shared/document/lattice.ts';
 import type { Candidate, Direction } from '../../src-shared/document/model.ts';
 import type { GrayImage } from '../imaging/image.ts';
 
-export const READER_NAMES = ['glyph', 'tesseract', 'both'] as const;
-export type ReaderName = (typeof READER_NAMES)[number];
-
 /** Pixels across a strip, and the size to which its full-width glyphs are scaled. */
 export const STRIP_BREADTH = 40;
 export const GLYPH_SIZE = 32;

@@ -13,8 +13,8 @@ const LATIN = /^[!-~\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]$/u;
 const KANJI_NUMERAL = /[〇一二三四五六七八九十]/;
 const DOT = /[…‥・.]/;
 const DOTS_IN_ELLIPSIS = 3;
-/** Prose has …… at most; a longer run is a leader, and becomes one character. */
-const MOST_DOTS_IN_PROSE = 7;
+/** A longer run of dots is a leader, and becomes one character. */
+const MOST_DOTS = { inProse: 19, beforeNumber: 7 };
 const VOICING: Record<string, string> = { ゛: '\u3099', ゜: '\u309a' };
 const LONG_REPEATS: Record<string, string> = { 〳〵: '〱', 〴〵: '〲' };
 /** Typewriters give a comma a whole cell, and worn commas look like points. */
@@ -28,9 +28,10 @@ function certain(text: string, start: number, end: number, p = 1): Sighting {
   return { start, end, candidates: [{ text, p }], evidence: { misreadRate: 0 }, afterSpace: false };
 }
 
-function leaderOf(dots: Sighting[]): Sighting[] {
+function leaderOf(dots: Sighting[], after: string): Sighting[] {
   const [start, end] = [dots[0].start, dots[dots.length - 1].end];
-  const count = dots.length > MOST_DOTS_IN_PROSE ? 1 : Math.round(dots.length / DOTS_IN_ELLIPSIS);
+  const most = /^\(?[\d〇○一二三四五六七八九十百]+\)?$/.test(after) ? MOST_DOTS.beforeNumber : MOST_DOTS.inProse;
+  const count = dots.length > most ? 1 : Math.round(dots.length / DOTS_IN_ELLIPSIS);
   const isDot = dots.flatMap(({ candidates }) => candidates).filter(({ text }) => DOT.test(text));
   const p = Math.min(1, isDot.reduce((sum, dot) => sum + dot.p, 0) / dots.length);
   const step = (end - start) / count;
@@ -47,7 +48,7 @@ function joinLeaders(line: Sighting[]): Sighting[] {
     while (DOT.test(textOf(line[end]))) end++;
     const dots = line.slice(index, end);
     const isLeader = dots.length > DOTS_IN_ELLIPSIS || (dots.length > 1 && dots.some((dot) => textOf(dot) === '…'));
-    if (isLeader) joined.push(...leaderOf(dots));
+    if (isLeader) joined.push(...leaderOf(dots, line.slice(end).map(textOf).join('')));
     else joined.push(...line.slice(index, Math.max(end, index + 1)));
     index = Math.max(end, index + 1);
   }

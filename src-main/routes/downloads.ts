@@ -2,18 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { Hono } from 'hono';
 import type { Download } from '../../src-shared/library/views.ts';
+import { fileName } from '../export/naming.ts';
 
 /** The window fetches a download at once; this is only so that an abandoned one does not hold its memory. */
 const KEPT_MILLISECONDS = 2 * 60_000;
-/** With its suffix, a name of three-byte characters must stay within 255 bytes. */
-const MOST_STEM_CHARACTERS = 70;
 
 type Content = Uint8Array | string | (() => Readable);
-
-export function fileName(title: string, suffix: string): string {
-  const plain = title.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\\/:*?"<>|]/gu, '_').replace(/^[.\s]+|[.\s]+$/g, '');
-  return ([...plain].slice(0, MOST_STEM_CHARACTERS).join('') || 'yomiawase') + suffix;
-}
 
 /** Files that the window has asked for and is about to save. */
 export class Downloads {

@@ -3,18 +3,17 @@ import type { Box } from '../document/geometry.ts';
 import type { LatticeChar } from '../document/lattice.ts';
 import type { Char, Direction, Line, Page, Span } from '../document/model.ts';
 import { gapBox, printedCharacters } from '../document/revise.ts';
-import { isText, paragraphsOf } from '../document/text.ts';
+import { passagesOf } from '../document/text.ts';
 import type { Decision } from './decide.ts';
 
 const SURE_STOP = 0.99;
 /** Text without a stop is cut at the first sure character past this length, and at twice this length anyway. */
 const LONG_RUN = 200;
 
-/** The page's sentences, across line breaks. Each line outside the text, such as a running head, stands alone. */
+/** The page's sentences, across line breaks. */
 export function runsOf<C extends Char>(page: Page<C>): C[][] {
-  const marginal = page.blocks.filter((block) => !isText(block)).flatMap((block) => block.lines.map((line) => [line]));
   const runs: C[][] = [];
-  for (const lines of [...paragraphsOf([page]).map((paragraph) => paragraph.lines), ...marginal]) {
+  for (const lines of passagesOf(page)) {
     let run: C[] = [];
     for (const char of lines.flatMap((line) => line.chars)) {
       if (run.push(char) === 1) runs.push(run);

@@ -1,6 +1,9 @@
 // How a page spells. The models fold 學 and 学, or ， and 、, into one symbol, so the page must tell which it uses.
+
 import type { Char } from '../document/model.ts';
-import { detectOrthography, type Orthography, toKatakana } from '../language/orthography.ts';
+import { VOICED_KANA, VOICELESS_KANA } from '../language/grammar/kana.ts';
+import { SMALL_OF_LARGE } from '../language/old-kana.ts';
+import { detectOrthography, type Orthography, toHiragana, toKatakana } from '../language/orthography.ts';
 import { proseSymbolOf, symbolOf } from '../language/symbols.ts';
 import { expectedShareOf, oldShareOf, otherFormsOf } from './old-forms.ts';
 
@@ -21,12 +24,9 @@ function pairs(printed: string, meant: string): Map<string, string> {
   return new Map([...printed].map((char, index) => [char, meant[index]]));
 }
 
-const SMALL_OF_LARGE = pairs('つやゆよツヤユヨアイエオ', 'っゃゅょッャュョァィェォ');
 /** Rare brackets, and the counter of 一ケ所, whose size is the printer's choice. */
 const USUAL_OF_RARE = pairs('〔〕［］【】〈〉ケヵ', '（）（）（）（）ヶカ');
-const PLAIN_KANA = 'かきくけこさしすせそたちつてとはひふへほ';
-const VOICED_KANA = 'がぎぐげござじずぜぞだぢづでどばびぶべぼ';
-const VOICED_OF_PLAIN = pairs(PLAIN_KANA + toKatakana(PLAIN_KANA), VOICED_KANA + toKatakana(VOICED_KANA));
+const VOICED_OF_PLAIN = pairs(toHiragana(VOICELESS_KANA) + VOICELESS_KANA, toHiragana(VOICED_KANA) + VOICED_KANA);
 const VOICED = new Set(VOICED_OF_PLAIN.values());
 /** Old printers set these for one another. */
 const INTERCHANGED = [...'己已巳'];

@@ -1,4 +1,4 @@
-// The words that the candidates can form: the dictionary's and the user's by Γ matching, and the document's own.
+// The words that the candidates can form: the dictionary's and the user's by Γ matching.
 import type { CorrectionKind } from '../document/correction-kinds.ts';
 import type { Ppal, SymbolColumns, WordMatch } from '../language/ppal.ts';
 import { SILENT } from '../language/symbols.ts';

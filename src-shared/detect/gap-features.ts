@@ -1,4 +1,4 @@
-// The features of the gap classifier's paragraph 0032, hashed, and the parts of speech of three morphemes in a row.
+// The gap classifier's features (its patent, paragraph 0032), hashed, and the parts of speech of three morphemes in a row.
 import { BOUNDARY } from '../language/symbols.ts';
 import type { Words } from './passage.ts';
 

@@ -1,7 +1,7 @@
 // The characters of a read page in reading order, each with what the language and its surroundings say of it.
 import type { Box } from '../document/geometry.ts';
 import type { Char, Direction, Line, Mark, Page } from '../document/model.ts';
-import { isText, lineText, paragraphsOf } from '../document/text.ts';
+import { lineText, passagesOf } from '../document/text.ts';
 import { gapBetween } from '../layout/boxes.ts';
 import { breadthOf, extentOf } from '../layout/extent.ts';
 import { mean, median, minBy } from '../layout/statistics.ts';
@@ -50,10 +50,9 @@ export function surveyPage(page: Page, context: Omit<MarkContext, 'scanned'>): P
     page.blocks.flatMap(({ lines, direction }) => lines.map((line) => [line, rowOf(line, direction)])),
   );
   for (const box of page.strayInk ?? []) noteStrayInk(box, [...rows.values()]);
-  const marginal = page.blocks.filter((block) => !isText(block)).flatMap(({ lines }) => lines.map((line) => [line]));
   const proofreader = new Proofreader([...rows.keys()].map(lineText).join(''), context);
   const result: PageSurvey = { places: [], doubt: 0, misprints: [] };
-  for (const lines of [...paragraphsOf([page]).map((paragraph) => paragraph.lines), ...marginal]) {
+  for (const lines of passagesOf(page)) {
     const printed = lines.flatMap((line) =>
       line.chars.flatMap(({ text }, start) => (text ? { text, line, start, end: start + 1 } : [])),
     );

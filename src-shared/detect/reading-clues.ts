@@ -22,7 +22,7 @@ function strength(doubt: number): number {
 }
 
 /** The chance, by the image alone, that the character is not the one that stands. */
-export function textDoubt({ text, candidates }: Char): number {
+function textDoubt({ text, candidates }: Char): number {
   return 1 - (candidates.find((candidate) => candidate.text === text)?.p ?? 0);
 }
 

@@ -1,5 +1,7 @@
 // How often typists and compositors make each slip. A cost is −ln of that rate, in nats.
+
 import { openSections, type Sections } from '../language/sections.ts';
+import { lowerBound } from '../language/sorted.ts';
 
 export const SLIP_SCHEMA = {
   /** The symbols that may stand in a text by mistake, in order. */
@@ -49,14 +51,7 @@ export class SlipTable {
 
   private rowOf(symbol: number): number {
     const { seen } = this.data;
-    let low = 0;
-    let high = seen.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (seen[middle] === symbol) return middle;
-      if (seen[middle] < symbol) low = middle + 1;
-      else high = middle;
-    }
-    return -1;
+    const row = lowerBound(seen, symbol, 0, seen.length);
+    return seen[row] === symbol ? row : -1;
   }
 }

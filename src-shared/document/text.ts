@@ -51,3 +51,9 @@ export function paragraphText({ lines }: Paragraph): string {
   const texts = lines.map(lineText);
   return texts.map((text, index) => wrapSeparator(texts[index - 1] ?? '', text) + text).join('');
 }
+
+/** The lines of each paragraph, and then each line outside the text, such as a running head, by itself. */
+export function passagesOf<C extends Char>(page: Page<C>): Line<C>[][] {
+  const marginal = page.blocks.filter((block) => !isText(block)).flatMap(({ lines }) => lines.map((line) => [line]));
+  return [...paragraphsOf([page]).map(({ lines }) => lines), ...marginal];
+}

@@ -104,3 +104,8 @@ export const OLD_KANA_RULES: readonly KanaRule[] = [
   ],
   ['', 'づ', 'つ', 'ず'],
 ];
+
+/** Old print has no small kana. */
+export const SMALL_OF_LARGE: ReadonlyMap<string, string> = new Map(
+  [...'つやゆよツヤユヨアイエオ'].map((large, index) => [large, 'っゃゅょッャュョァィェォ'[index]]),
+);

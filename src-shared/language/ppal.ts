@@ -1,6 +1,8 @@
 // The Pre-Post Adjacent List of Nakamura, Konno and Hongo (DLM, section 3): a lexicon that can be searched from any
 // character of a word. Each character of each word is an entry, grouped by symbol and linked to its two neighbours.
+
 import type { Sections } from './sections.ts';
+import { lowerBound } from './sorted.ts';
 
 export const PPAL_SCHEMA = {
   /** The base address table: for each symbol, where its group of entries begins; then the end of the last group. */
@@ -111,16 +113,4 @@ function forEachFitting(
     const from = lowerBound(neighbours, symbol, firstWithNeighbour, last);
     if (from < last && neighbours[from] === symbol) visit(from, lowerBound(neighbours, symbol + 1, from, last));
   }
-}
-
-/** The first index in a sorted stretch whose value is at least `value`. */
-function lowerBound(sorted: Uint16Array, value: number, from: number, to: number): number {
-  let low = from;
-  let high = to;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,7 +1,8 @@
 // Until the 1940s a horizontal heading or caption ran from right to left. Only the language can tell.
 import type { LatticeChar } from '../document/lattice.ts';
 import { type CharModel, charCosts } from '../language/char-model.ts';
-import { splitWhere, sum } from './statistics.ts';
+import { splitWhere } from './grouping.ts';
+import { sum } from './statistics.ts';
 import { mainDirection, type TextLine, textOf } from './text-line.ts';
 
 /** In nats, for a page of vertical text and for one that has only a few horizontal lines, such as a title page. */
@@ -19,7 +20,10 @@ function mirrored(char: LatticeChar): LatticeChar {
 }
 
 function reversed(line: TextLine): TextLine {
-  const isLatin = (index: number): boolean => /[0-9A-Za-z]/.test(line.chars[index].text);
+  const isAlphanumeric = (index: number): boolean => /[0-9A-Za-z]/.test(line.chars[index]?.text ?? '');
+  const isLatin = (index: number): boolean =>
+    isAlphanumeric(index) ||
+    (/[.,:/-]/.test(line.chars[index].text) && isAlphanumeric(index - 1) && isAlphanumeric(index + 1));
   const order = splitWhere([...line.chars.keys()], (a, b) => !isLatin(a) || !isLatin(b))
     .reverse()
     .flat();

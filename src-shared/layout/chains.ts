@@ -13,13 +13,14 @@ import {
   pointOf,
   unite,
 } from './extent.ts';
+import { splitWhere } from './grouping.ts';
 import { type Rule, separates } from './rule.ts';
-import { maxBy, median, splitWhere } from './statistics.ts';
+import { maxBy, median } from './statistics.ts';
 
 /** The widest gap within a fragment, in ems: less than the narrowest gap between tiers. */
 const REACH = 0.62;
 /** Smaller blots are punctuation or dirt. They join a fragment without widening it. */
-export const SMALLEST_STROKE = 0.3;
+const SMALLEST_STROKE = 0.3;
 /** A blot this many times as broad as a line joins two lines, or belongs to neither. */
 const BRIDGE = 1.8;
 /** A fragment's band is that of its last few glyphs, so that it follows a leaning or curved line. */

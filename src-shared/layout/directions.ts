@@ -121,7 +121,7 @@ export function directionsOf(blots: readonly Box[], em: number, rules: readonly 
   const exceptions = [...clear, ...folios];
   const areas = exceptions.map((fragment) => boxOf(fragment, other));
   const crossing = new Set(exceptions.flatMap(blotsOf));
-  const leaders = [
+  const guides = [
     ...exceptions
       .filter((fragment) => isLong(fragment, 2.5) && fragment.size > 0.65 * em)
       .map((fragment) => ({ box: boxOf(fragment, other), isMain: false })),
@@ -131,7 +131,7 @@ export function directionsOf(blots: readonly Box[], em: number, rules: readonly 
     if (crossing.has(blot)) return true;
     if (settled.has(blot) || !areas.some((area) => gapBetween(area, blot) < NEIGHBOURHOOD * em)) return false;
     if (areas.some((area) => gapBetween(area, blot) < 0)) return true;
-    const nearest = minBy(leaders, ({ box }) => gapBetween(box, blot));
+    const nearest = minBy(guides, ({ box }) => gapBetween(box, blot));
     return nearest?.isMain === false && gapBetween(nearest.box, blot) < NEIGHBOURHOOD * em;
   };
   const sorted: Directions['blots'] = { horizontal: [], vertical: [] };

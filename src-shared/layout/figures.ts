@@ -3,9 +3,10 @@ import { type Box, enclose } from '../document/geometry.ts';
 import type { Direction } from '../document/model.ts';
 import { areaOf, gapBetween, longSide, sharedArea, shortSide } from './boxes.ts';
 import { byAxis, extentOf, lengthOf, overlapAlong } from './extent.ts';
+import { connectedGroups } from './grouping.ts';
 import type { Leaf } from './leaf.ts';
 import { ruleBox, ruleLength } from './rule.ts';
-import { connectedGroups, minBy, sum } from './statistics.ts';
+import { minBy, sum } from './statistics.ts';
 import { extentOfLine, type Group, groupOf, placeOf, type TextLine, textOf } from './text-line.ts';
 
 // In ems.

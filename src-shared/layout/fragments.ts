@@ -2,14 +2,15 @@
 import type { Direction } from '../document/model.ts';
 import { chainPieces, type Fragment, fragmentOf, isStroke, type Piece } from './chains.ts';
 import { axisOf, breadthOf, type Extent, lengthOf, middleOf, overlapAcross, overlapAlong, unite } from './extent.ts';
+import { isEllipsis } from './leaders.ts';
 import type { Rule } from './rule.ts';
-import { minBy, sum } from './statistics.ts';
+import { clamp, minBy, sum } from './statistics.ts';
 
 /** Ruby is half the size of its base; with wear and blur it measures up to this share. */
 const LARGEST_RUBY = 0.7;
 
 /** The fragment's ink around a place along it. */
-export function bandAt(fragment: Fragment, along: number): Extent {
+function bandAt(fragment: Fragment, along: number): Extent {
   if (lengthOf(fragment) < 6 * fragment.size) return fragment;
   const close = fragment.pieces.filter((piece) => Math.abs(middleOf(piece) - along) < 2.5 * fragment.size);
   return close.length ? unite(close) : along < fragment.start ? fragment.head : fragment.tail;
@@ -40,9 +41,22 @@ export function splitDoubled(fragment: Fragment, direction: Direction, em: numbe
     .flatMap((half) => splitDoubled(half, direction, em, rules));
 }
 
+/** Narrow kana open a band that misses their own other strokes, and the 。 after them. */
+function sharesRow(part: Fragment, whole: Fragment, em: number): boolean {
+  if (part.start - whole.end > em || overlapAcross(part, whole) < -0.5 * em) return false;
+  const band = bandAt(whole, middleOf(part));
+  return (
+    lengthOf(part) < 2 * em &&
+    part.start > whole.start &&
+    part.start - whole.end < (lengthOf(part) < 0.4 * em ? 0.9 : 0.6) * em &&
+    breadthOf(unite([part, band])) <= clamp(breadthOf(band), 1.05 * em, 1.2 * em)
+  );
+}
+
 /** Whether `part` is a stroke of one of `whole`'s glyphs, as in 川 or 三 when these stand alone or first. */
 function isPartOf(part: Fragment, whole: Fragment, em: number, isInLine: (fragment: Fragment) => boolean): boolean {
   const size = Math.max(em, whole.size);
+  if (sharesRow(part, whole, em)) return true;
   if (overlapAlong(part, whole) < -0.45 * whole.size || overlapAcross(part, whole) < -0.6 * size) return false;
   const both = unite([part, whole]);
   const glyph = Math.max(em, Math.min(lengthOf(whole), 3 * em));
@@ -72,7 +86,7 @@ function isRubyOf(small: Fragment, base: Fragment, em: number): boolean {
 
 /** Gives stray strokes to their glyphs, and drops ruby, which is looked for later beside each finished line. */
 export function tidied(fragments: readonly Fragment[], em: number): Fragment[] {
-  const bulk = (fragment: Fragment): number => fragment.size * lengthOf(fragment);
+  const bulk = (fragment: Fragment): number => Math.max(fragment.size, 0.3 * em) * lengthOf(fragment);
   const lines = fragments.filter((each) => lengthOf(each) > 3 * em && each.size > 0.7 * em && each.size < 1.3 * em);
   // The last words of two lines stand side by side like the halves of one large glyph.
   const isInLine = (fragment: Fragment): boolean =>
@@ -87,7 +101,8 @@ export function tidied(fragments: readonly Fragment[], em: number): Fragment[] {
   for (const fragment of fragments.toSorted((a, b) => bulk(b) - bulk(a))) {
     const host = kept.findIndex((whole) => isPartOf(fragment, whole, em, isInLine));
     if (host >= 0) kept[host] = fragmentOf([...kept[host].pieces, ...fragment.pieces], em);
-    else if (fragment.pieces.some((piece) => isStroke(piece, em))) kept.push(fragment);
+    else if (fragment.pieces.some((piece) => isStroke(piece, em)) || isEllipsis(fragment.pieces, em))
+      kept.push(fragment);
   }
   return kept.filter((fragment) => !kept.some((base) => base !== fragment && isRubyOf(fragment, base, em)));
 }

@@ -1,7 +1,8 @@
 // The borders of a table's rows and columns, and the cells between them.
 import type { Cell, Direction } from '../document/model.ts';
 import { axisOf, byAxis, byStart, type Extent, extentOf, middleOf, overlapAlong } from './extent.ts';
-import { groupedBy, mean, splitWhere } from './statistics.ts';
+import { groupedBy, splitWhere } from './grouping.ts';
+import { mean } from './statistics.ts';
 import { extentOfLine, type TextLine, textOf } from './text-line.ts';
 
 /** A double rule is one border. In ems. */
@@ -39,7 +40,7 @@ export function isDrawnAt({ drawn }: Border, beside: number, em: number): boolea
 }
 
 /** The nearest borders before and after `place` that are drawn at `beside`. */
-export function bordersAround(borders: readonly Border[], place: number, beside: number, em: number): [number, number] {
+function bordersAround(borders: readonly Border[], place: number, beside: number, em: number): [number, number] {
   const last = borders.findLastIndex((each) => each.place <= place && isDrawnAt(each, beside, em));
   const before = Math.min(borders.length - 2, Math.max(0, last));
   const after = borders.findIndex((each, index) => index > before && each.place > place && isDrawnAt(each, beside, em));

@@ -1,7 +1,7 @@
 // The white channels between columns or tiers. Any other gap, however wide, lies within a line.
 import type { Fragment } from './chains.ts';
 import { axisOf, byAxis, lengthOf } from './extent.ts';
-import { splitWhere } from './statistics.ts';
+import { splitWhere } from './grouping.ts';
 
 // In ems.
 /** Shorter runs of text side by side are list markers or the cells of a table. */

@@ -3,8 +3,9 @@ import type { Box } from '../document/geometry.ts';
 import type { Direction } from '../document/model.ts';
 import { longSide } from './boxes.ts';
 import { type Piece, piecesOf } from './chains.ts';
-import { axisOf, breadthOf, byStart, lengthOf, middleOf } from './extent.ts';
-import { median, splitWhere } from './statistics.ts';
+import { axisOf, breadthOf, byStart, type Extent, lengthOf, middleOf, unite } from './extent.ts';
+import { splitWhere } from './grouping.ts';
+import { median } from './statistics.ts';
 
 // In ems.
 const LARGEST_DOT = 0.36;
@@ -12,6 +13,8 @@ const LONGEST_DASH = 0.7;
 const WIDEST_STEP = 1.3;
 /** Longer than the ellipsis ……, which is the reader's. */
 const SHORTEST_ROW = 2.6;
+/** Fiction has longer ones. They are three dots to the em, and the reader's too on a page that has no other rows. */
+const LONGEST_ELLIPSIS = 6.3;
 const FEWEST_DOTS = 6;
 
 function isRegular(dots: readonly Piece[], em: number): boolean {
@@ -19,6 +22,19 @@ function isRegular(dots: readonly Piece[], em: number): boolean {
   const steps = dots.slice(1).map((dot, index) => middleOf(dot) - middleOf(dots[index]));
   const usual = median(steps);
   return steps.filter((step) => Math.abs(step - usual) <= Math.max(1.5, 0.3 * usual)).length >= 0.7 * steps.length;
+}
+
+/** Whether a line's ink is …… and perhaps a 。, with no stroke to tell its size. */
+export function isEllipsis(pieces: readonly Extent[], em: number): boolean {
+  if (pieces.length < FEWEST_DOTS || pieces.some((piece) => Math.max(lengthOf(piece), breadthOf(piece)) > 0.4 * em))
+    return false;
+  const dots = unite(pieces.slice(0, FEWEST_DOTS));
+  return breadthOf(dots) < 0.25 * em && Math.abs(lengthOf(dots) / em - 1.9) < 0.4;
+}
+
+function hasEllipsisPitch(dots: readonly Piece[], em: number): boolean {
+  const length = dots[dots.length - 1].end - dots[0].start;
+  return length < LONGEST_ELLIPSIS * em && Math.abs(length / (dots.length - 1) / em - 0.37) < 0.08;
 }
 
 /** Each row of dots in the given direction. */
@@ -43,7 +59,7 @@ export function dottedRows(blots: readonly Box[], direction: Direction, em: numb
     }
     if (!isTaken) open.add(rows[rows.push([piece]) - 1]);
   }
-  return rows
+  const regular = rows
     .filter((row) => row.length >= FEWEST_DOTS)
     .flatMap((row) => {
       const usual = median(row.map(({ blot }) => longSide(blot)));
@@ -51,4 +67,5 @@ export function dottedRows(blots: readonly Box[], direction: Direction, em: numb
       return splitWhere(alike, (a, b) => b.start - a.end > WIDEST_STEP * em);
     })
     .filter((row) => isRegular(row, em));
+  return regular.every((row) => hasEllipsisPitch(row, em)) ? [] : regular;
 }

@@ -4,12 +4,13 @@ import type { Direction } from '../document/model.ts';
 import { gapBetween } from './boxes.ts';
 import { axisOf, crosswise, extentOf, overlapAlong } from './extent.ts';
 import { liftCaptions, liftFigures } from './figures.ts';
+import { connectedGroups, splitWhere } from './grouping.ts';
 import { liftMargins } from './margins.ts';
 import { withOpenTables } from './open-tables.ts';
 import { columnsOf } from './order.ts';
 import { type Rule, ruleBox } from './rule.ts';
 import { liftRuledTables } from './ruled-tables.ts';
-import { connectedGroups, minBy, splitWhere } from './statistics.ts';
+import { minBy } from './statistics.ts';
 import { concatenated, type Group, groupOf, type TextLine } from './text-line.ts';
 
 export interface Leaf {
@@ -60,15 +61,15 @@ function mended(lines: readonly TextLine[]): TextLine[] {
 /** Text may run on both sides of a figure, so figures take no part in the order: each follows the line before it. */
 function withFigures(columns: Group[][], figures: readonly Group[], main: Direction): Group[][] {
   const text = columns.flat();
-  const leaderOf = ({ box }: Group): Group | undefined => {
+  const anchorOf = ({ box }: Group): Group | undefined => {
     const own = extentOf(box, main);
     const earlier = text.filter((group) => axisOf(extentOf(group.box, main)) < own.near);
     const inColumn = earlier.filter((group) => overlapAlong(extentOf(group.box, main), own) > 0);
     const last = minBy(inColumn, (group) => -axisOf(extentOf(group.box, main)));
     return last ?? text.findLast((group) => extentOf(group.box, main).end < own.start);
   };
-  const leaders = figures.map(leaderOf);
-  const after = (leader?: Group): Group[] => figures.filter((_, index) => leaders[index] === leader);
+  const anchors = figures.map(anchorOf);
+  const after = (anchor?: Group): Group[] => figures.filter((_, index) => anchors[index] === anchor);
   return [after(undefined), ...columns.map((column) => column.flatMap((group) => [group, ...after(group)]))];
 }
 

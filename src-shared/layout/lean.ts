@@ -1,12 +1,13 @@
 // The two leaves of a spread seldom lean alike, so turning the whole image cannot level both.
-import { type Box, enclose, transformPoint } from '../document/geometry.ts';
+
+import { enclose, transformPoint } from '../document/geometry.ts';
 import type { Direction } from '../document/model.ts';
 import { centreOf } from './boxes.ts';
 import type { Leaf } from './leaf.ts';
 import { type Rule, ruleLength } from './rule.ts';
 import { weightedMedian } from './statistics.ts';
 import { placeOf, type TextLine } from './text-line.ts';
-import { rotation } from './transforms.ts';
+import { movedBox, rotation } from './transforms.ts';
 
 const SHORTEST_LINE = 8;
 
@@ -20,12 +21,8 @@ function leanOf({ direction, from: [x, y], to: [lastX, lastY] }: Rule): number {
 function turnedBack(lines: readonly TextLine[], rules: readonly Rule[], lean: number): Pick<Leaf, 'lines' | 'rules'> {
   if (lean === 0) return { lines: [...lines], rules: [...rules] };
   const turn = rotation(-lean, centreOf(enclose(lines.map(placeOf))));
-  const moved = (box: Box): Box => {
-    const [x, y] = transformPoint(turn, centreOf(box));
-    return [x - box[2] / 2, y - box[3] / 2, box[2], box[3]];
-  };
   return {
-    lines: lines.map((line) => ({ ...line, places: line.places.map(moved) })),
+    lines: lines.map((line) => ({ ...line, places: line.places.map((box) => movedBox(turn, box)) })),
     rules: rules.map((rule) => ({ ...rule, from: transformPoint(turn, rule.from), to: transformPoint(turn, rule.to) })),
   };
 }

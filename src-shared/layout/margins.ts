@@ -27,6 +27,7 @@ import {
 const PAGE_NUMBER =
   /^[-―ー一~〜・(（[〔<〈 ]*(?:[Pp]\.? ?)?(?:\d{1,4}(?: ?[/／] ?\d{1,4})?|[ivxIVX]{1,6}|[〇○一二三四五六七八九十百ニーハ]{1,6})[-―ー一~〜・)）\]〕>〉 頁]*$/;
 const NUMERAL = /[\d〇一二三四五六七八九十百]/;
+const SURE = 0.9;
 const SMALLER_TYPE = 0.9;
 const FEWEST_LINES = 3;
 
@@ -57,9 +58,12 @@ function isNumeral({ chars }: TextLine): boolean {
   const kindest = chars.map(
     ({ text, candidates }) => candidates.find((each) => each.p > 0.03 && NUMERAL.test(each.text))?.text ?? text,
   );
-  const numerals = kindest.filter((text) => /[〇一二三四五六七八九十百]/.test(text)).length;
+  const others = chars.filter((_, index) => !/[〇一二三四五六七八九十百]/.test(kindest[index]));
+  // 五十嵐 and 三百円 are no numbers.
+  const isMisread =
+    others.length <= 1 && others.every(({ text, candidates }) => candidates[0].p < SURE || !/\p{sc=Han}/u.test(text));
   return (
-    (chars.length <= 5 && numerals >= Math.max(2, chars.length - 1)) ||
+    (chars.length <= 5 && chars.length - others.length >= 2 && isMisread) ||
     PAGE_NUMBER.test(textOf({ chars })) ||
     PAGE_NUMBER.test(kindest.join(''))
   );
@@ -105,11 +109,10 @@ function marginalsOn(
   const isTop = direction === 'horizontal' && side === 'near';
   const isIndented = band.start > body.start + 1.5 * em;
   const isHead = isSmall && isApart && (isTop || (direction === 'vertical' && main === 'vertical' && isIndented));
-  if (
-    !isShort ||
-    !(numbers.length ? !heads.length || isSmall || isApart || (direction === 'vertical' && isIndented) : isHead)
-  )
-    return undefined;
+  // The number of a section, or the end of a sum, stands where any line would.
+  const isInStep = direction === main && !isApart && band.start < body.start + 1.5 * em;
+  const isFolio = heads.length ? isSmall || isApart || (direction === 'vertical' && isIndented) : !isInStep;
+  if (!isShort || !(numbers.length ? isFolio : isHead)) return undefined;
   const groups = parts.map((part) => groupOf(numbers.includes(part) ? 'page-number' : 'running-head', [part]));
   return { groups, rest };
 }

@@ -1,7 +1,7 @@
 // Tables whose columns are parted by white alone.
 import { byStart, type Extent, extentOf, middleOf } from './extent.ts';
+import { splitWhere } from './grouping.ts';
 import { isListMarker } from './paragraphs.ts';
-import { splitWhere } from './statistics.ts';
 import {
   extentOfLine,
   type Group,

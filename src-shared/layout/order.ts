@@ -1,6 +1,7 @@
 // Reading order: the best gutter parts what is read first from what is read next, and so on within each part.
 import { axisOf, breadthOf, byAxis, byStart, type Extent, lengthOf, middleOf, overlapAcross, unite } from './extent.ts';
-import { maxBy, splitWhere, sum } from './statistics.ts';
+import { splitWhere } from './grouping.ts';
+import { maxBy, sum } from './statistics.ts';
 
 // In ems.
 /** Hanging punctuation and leaning lines reach this far into a gutter. */

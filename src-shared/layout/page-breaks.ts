@@ -1,10 +1,9 @@
 // A page is read by itself, and cannot tell from its first line whether the paragraph before it was finished.
+
 import type { Page } from '../document/model.ts';
 import { isText } from '../document/text.ts';
 import { breadthOf, extentOf } from './extent.ts';
-
-/** In glyphs. */
-const RAGGED_END = 1.6;
+import { RAGGED_END } from './paragraphs.ts';
 
 function endsInMidParagraph({ blocks }: Page): boolean {
   const last = blocks.findLast(({ role, lines }) => role === 'body' && lines.length > 0);

@@ -13,7 +13,7 @@ const SENTENCE_END = /[。．.！？!?」』）)]$/;
 
 // In glyphs.
 /** A line may end this much early to keep a bracket or a number with what follows. */
-const RAGGED_END = 1.6;
+export const RAGGED_END = 1.6;
 const LEAST_INDENT = 0.6;
 const LARGER_TYPE = 1.22;
 const LONGEST_HEADING = 40;

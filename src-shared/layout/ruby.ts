@@ -2,7 +2,8 @@
 import type { Box } from '../document/geometry.ts';
 import type { Direction, Ruby } from '../document/model.ts';
 import { extentOf, lengthOf, middleOf, overlapAlong } from './extent.ts';
-import { maxBy, splitWhere } from './statistics.ts';
+import { splitWhere } from './grouping.ts';
+import { maxBy } from './statistics.ts';
 
 /** A character and where it stands along its line. */
 interface Standing {

@@ -13,9 +13,10 @@ import {
   unruledColumns,
   unruledRows,
 } from './grid.ts';
+import { connectedGroups } from './grouping.ts';
 import { levelledByRules } from './lean.ts';
 import { type Rule, ruleBox } from './rule.ts';
-import { connectedGroups, sum } from './statistics.ts';
+import { sum } from './statistics.ts';
 import { type Group, mainDirection, placeOf, splitLine, sureness, type TextLine, textOf } from './text-line.ts';
 
 /** Rules of metal type stop short of each other, and worn ones have gaps. In ems. */

@@ -3,12 +3,12 @@ import { type Box, enclose } from '../document/geometry.ts';
 import type { LatticeChar } from '../document/lattice.ts';
 import type { Block, Direction, Line } from '../document/model.ts';
 import { centreOf, rounded } from './boxes.ts';
+import { splitWhere } from './grouping.ts';
 import { alone, groupsOn, inOrder, type Leaf } from './leaf.ts';
 import { levelled } from './lean.ts';
 import { type SetLine, setLines } from './paragraphs.ts';
 import { ruleBox } from './rule.ts';
 import { withSpaces } from './spaces.ts';
-import { splitWhere } from './statistics.ts';
 import { type Group, mainDirection, placeOf, type TextLine, usualSize } from './text-line.ts';
 
 export interface PageParts extends Leaf {

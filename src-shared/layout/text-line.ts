@@ -2,7 +2,8 @@ import { type Box, enclose } from '../document/geometry.ts';
 import type { LatticeChar } from '../document/lattice.ts';
 import type { Cell, Direction, Role, Ruby } from '../document/model.ts';
 import { type Extent, extentOf, lengthOf } from './extent.ts';
-import { mean, splitWhere, sum, weightedMedian } from './statistics.ts';
+import { splitWhere } from './grouping.ts';
+import { mean, sum, weightedMedian } from './statistics.ts';
 
 /** A line whose text is known, before it has a place in the page's structure. */
 export interface TextLine {

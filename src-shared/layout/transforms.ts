@@ -1,5 +1,5 @@
 import { type Box, enclose, type Point, type Transform, transformPoint } from '../document/geometry.ts';
-import { cornersOf } from './boxes.ts';
+import { centreOf, cornersOf } from './boxes.ts';
 
 /** The transform that applies the given ones in order. */
 export function chained(...steps: Transform[]): Transform {
@@ -45,15 +45,12 @@ export function quarterTurns(turns: number, width: number, height: number): Tran
   return all[turns % 4];
 }
 
-/** From the unit square to four corners, given clockwise from the top left. */
-export function squareToQuad([[x0, y0], [x1, y1], [x2, y2], [x3, y3]]: readonly Point[]): Transform {
-  const [sumX, sumY] = [x0 - x1 + x2 - x3, y0 - y1 + y2 - y3];
-  const determinant = (x1 - x2) * (y3 - y2) - (x3 - x2) * (y1 - y2);
-  const g = (sumX * (y3 - y2) - (x3 - x2) * sumY) / determinant;
-  const h = ((x1 - x2) * sumY - sumX * (y1 - y2)) / determinant;
-  return [x1 - x0 + g * x1, x3 - x0 + h * x3, x0, y1 - y0 + g * y1, y3 - y0 + h * y3, y0, g, h, 1];
-}
-
 export function transformBox(transform: Transform, box: Box): Box {
   return enclose(cornersOf(box).map((corner): Box => [...transformPoint(transform, corner), 0, 0]));
+}
+
+/** The box at its centre's new place, in its old size. */
+export function movedBox(transform: Transform, box: Box): Box {
+  const [x, y] = transformPoint(transform, centreOf(box));
+  return [x - box[2] / 2, y - box[3] / 2, box[2], box[3]];
 }

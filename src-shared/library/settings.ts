@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { DEFAULT_PAGE_SETTINGS, PAGE_RANGES } from '../braille/model.ts';
 import { DEFAULT_FALSE_MARKS, FALSE_MARKS } from '../detect/setting.ts';
+import { READER_NAMES } from '../reader-names.ts';
 
 const within = ({ least, most }: { least: number; most: number }) => z.int().min(least).max(most);
 
@@ -13,7 +14,7 @@ export const settingsSchema = z.object({
   showVertically: z.boolean(),
   stopAtCorrections: z.boolean(),
   falseMarks: z.enum(FALSE_MARKS),
-  reader: z.enum(['glyph', 'tesseract', 'both']),
+  reader: z.enum(READER_NAMES),
   speechRate: z.number().min(0.5).max(3),
   cellsPerLine: within(PAGE_RANGES.cellsPerLine),
   linesPerPage: within(PAGE_RANGES.linesPerPage),

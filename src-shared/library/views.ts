@@ -103,9 +103,9 @@ export interface Some<T> {
 
 export interface Added {
   documentIds: number[];
-  /** One for each file that was left out, naming it. */
+  /** Why a file was left out, or what of it was not understood. Each names its file. */
   failures: Message[];
-  /** The last file came as text or braille, and so needs no review against a scan. */
+  /** A file came as text or braille, and so needs no review against a scan. */
   isTyped?: boolean;
 }
 

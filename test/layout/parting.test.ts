@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { negative } from '../../src-main/imaging/image.ts';
 import { parted } from '../../src-main/imaging/parting.ts';
-import { negative } from '../../src-main/imaging/reduce.ts';
 import { piecesOf } from '../../src-shared/layout/chains.ts';
 import { Canvas } from '../../tools/pages/canvas.ts';
 

@@ -2,8 +2,8 @@
 import sharp from 'sharp';
 import { afterAll, describe, expect, it } from 'vitest';
 import type { GrayImage } from '../../src-main/imaging/image.ts';
+import { negative } from '../../src-main/imaging/image.ts';
 import { drawLayout } from '../../src-main/imaging/overlay.ts';
-import { negative } from '../../src-main/imaging/reduce.ts';
 import { openSource } from '../../src-main/intake/open.ts';
 import type { SourcePage, TypesetLine } from '../../src-main/intake/source.ts';
 import { recogniseRegion } from '../../src-main/jobs/recognise/region.ts';

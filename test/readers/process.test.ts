@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { READER_NAMES } from '../../src-main/readers/reader.ts';
+import { READER_NAMES } from '../../src-shared/reader-names.ts';
 import { runCli } from '../cli.ts';
 import { scratchFolder } from '../scratch.ts';
 import { slip } from '../slip.ts';

@@ -3,15 +3,7 @@ import sharp from 'sharp';
 import type { GrayImage } from '../../src-main/imaging/image.ts';
 import { warpedGray } from '../../src-main/imaging/warp.ts';
 import type { Point } from '../../src-shared/document/geometry.ts';
-import {
-  chained,
-  inverted,
-  rotation,
-  scaling,
-  squareToQuad,
-  transformBox,
-  translation,
-} from '../../src-shared/layout/transforms.ts';
+import { chained, inverted, rotation, scaling, transformBox, translation } from '../../src-shared/layout/transforms.ts';
 import type { Dice } from './random.ts';
 
 /** Turned clockwise by any angle, on a ground that is large enough. */
@@ -108,4 +100,13 @@ export async function worn(image: GrayImage, wear: number, size: number, dice: D
       result.fill(isBilevel ? 0 : ink + 30, row * width + x, row * width + x + side);
   }
   return { width, height, data: result };
+}
+
+/** From the unit square to four corners, given clockwise from the top left. */
+function squareToQuad([[x0, y0], [x1, y1], [x2, y2], [x3, y3]]: readonly Point[]): Transform {
+  const [sumX, sumY] = [x0 - x1 + x2 - x3, y0 - y1 + y2 - y3];
+  const determinant = (x1 - x2) * (y3 - y2) - (x3 - x2) * (y1 - y2);
+  const g = (sumX * (y3 - y2) - (x3 - x2) * sumY) / determinant;
+  const h = ((x1 - x2) * sumY - sumX * (y1 - y2)) / determinant;
+  return [x1 - x0 + g * x1, x3 - x0 + h * x3, x0, y1 - y0 + g * y1, y3 - y0 + h * y3, y0, g, h, 1];
 }

@@ -55,3 +55,8 @@ export function falseMarksOption(): Option {
   const help = say({ ja: '余分な印をどこまで許すか（多いほど見落としが減る）', en: 'how many false marks to bear' });
   return new Option('--false-marks <level>', help).choices(FALSE_MARKS).default(DEFAULT_FALSE_MARKS);
 }
+
+export const NEEDS_FOLDER = {
+  ja: '保存先のフォルダーを --out で指定してください。',
+  en: 'Name a folder for the results with --out.',
+};

@@ -1,11 +1,11 @@
 // The flags of every command that reads pages.
 import { type Command, Option } from 'commander';
 import type { FalseMarks } from '../../../src-shared/detect/setting.ts';
+import { READER_NAMES, type ReaderName } from '../../../src-shared/reader-names.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../export/formats.ts';
 import type { Encoding } from '../../intake/encoding.ts';
 import { readWordList } from '../../intake/word-list.ts';
 import { DEFAULT_READ_OPTIONS, type ReadOptions } from '../../jobs/options.ts';
-import { READER_NAMES, type ReaderName } from '../../readers/reader.ts';
 import { encodingOption, falseMarksOption, oneOf, wholeNumber, wordsOption } from './options.ts';
 import { language, say } from './terminal.ts';
 

@@ -15,6 +15,7 @@ import { OutputFolder } from '../../export/output-folder.ts';
 import { makeFolder } from '../../export/write.ts';
 import type { OpenedPrint } from '../../intake/print.ts';
 import { type InputFlags, kitOf, readCases, readPrint } from './braille-input.ts';
+import { NEEDS_FOLDER } from './options.ts';
 import { language, print, report, tell } from './terminal.ts';
 
 interface BrailleFlags extends InputFlags, Imprint {
@@ -31,11 +32,6 @@ interface BrailleFlags extends InputFlags, Imprint {
 const TEXT_FORMATS: BrailleFormat[] = ['kana', 'unicode', 'json'];
 const MOST_NAMED_PLACES = 10;
 const LONGEST_QUOTE = 20;
-
-const NEEDS_FOLDER = {
-  ja: '保存先のフォルダーを --out で指定してください。',
-  en: 'Name a folder for the results with --out.',
-};
 
 export async function runBraille(paths: string[], flags: BrailleFlags): Promise<void> {
   checkUsage(paths, flags);

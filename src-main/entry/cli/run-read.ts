@@ -6,6 +6,7 @@ import { listScans } from '../../intake/files.ts';
 import { PagePool } from '../../jobs/pool.ts';
 import { type FileResult, type PageRange, readFiles } from '../../jobs/read-file.ts';
 import { BatchReport } from './batch-report.ts';
+import { NEEDS_FOLDER } from './options.ts';
 import { type ReadingFlags, readOptionsOf } from './reading-options.ts';
 import { language, print, report, tell } from './terminal.ts';
 
@@ -62,10 +63,7 @@ function checkUsage(inputs: readonly string[], { out, skipDone, overlay, to }: R
   if (out !== undefined) return;
   const printable = to.length === 1 && (to[0].concatenates || (inputs.length <= 1 && !process.stdout.isTTY));
   if (printable && !skipDone && !overlay) return;
-  throw new Failure('usage', {
-    ja: '保存先のフォルダーを --out で指定してください。',
-    en: 'Name a folder for the results with --out.',
-  });
+  throw new Failure('usage', NEEDS_FOLDER);
 }
 
 /** Reports an output that would replace an input before the time is spent on reading. */

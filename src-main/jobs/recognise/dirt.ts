@@ -5,7 +5,7 @@ import { lengthOf } from '../../../src-shared/layout/extent.ts';
 import { isJunk } from '../../../src-shared/layout/junk.ts';
 import { minBy } from '../../../src-shared/layout/statistics.ts';
 import { sureness } from '../../../src-shared/layout/text-line.ts';
-import { boxOnTrack, type Track } from '../../../src-shared/layout/track.ts';
+import { axisAt, boxOnTrack, type Track } from '../../../src-shared/layout/track.ts';
 import type { PlannedLine } from '../../imaging/plan.ts';
 import { paperAt, type Sheet } from '../../imaging/sheet.ts';
 import { stubsAmong } from './stubs.ts';
@@ -53,6 +53,13 @@ export function textTest(
     numbers.some((other) => other.direction === direction && Math.abs(other.end - end) < em);
   const firsts = new Set(all.map(([first]) => first));
   const wordBoxes = [...words].map(boxOf);
+  const isInStep = (track: Track): boolean =>
+    [...words].some(
+      ({ track: other }) =>
+        other.direction === track.direction &&
+        Math.abs(other.start - track.start) < 2 * em &&
+        Math.abs(axisAt(other, track.start) - axisAt(track, track.start)) < FAR_FROM_TEXT * em,
+    );
   const isBeyondDesk = (from: number[], to: number[]): boolean => {
     const groundAt = (share: number): number =>
       paperAt(
@@ -74,6 +81,12 @@ export function textTest(
       !/[a-z]{2,} [a-z]{2,} [a-z]{2,}/.test(textOf(reading)) &&
       readings.length - words.size < 2 * words.size + 40;
     if (nearest && isLabel && isBeyondDesk(centreOf(boxOf(reading)), centreOf(nearest))) return false;
-    return !isJunk(glyphs, { usual, size: track.size / em, length: lengthOf(track) / track.size, isAlone });
+    return !isJunk(glyphs, {
+      usual,
+      size: track.size / em,
+      length: lengthOf(track) / track.size,
+      isAlone,
+      isInStep: isInStep(track),
+    });
   };
 }

@@ -16,7 +16,8 @@ const SURE = 0.9;
 
 function tailsToRead({ track, glyphs }: Reading, { image, edge }: Ink): Track[] {
   const last = glyphs.at(-1)?.candidates[0].text ?? '';
-  if (glyphs.length < 2 || !/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー」）]/u.test(last)) return [];
+  const endsSentence = glyphs.length > 1 ? /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー」）]/u : /\p{sc=Hira}/u;
+  if (!endsSentence.test(last)) return [];
   const { size, start, end } = track;
   const beyond = boxOnTrack(track, end + STOP_FROM * size, end + STOP_TO * size);
   if (inkPixelsIn({ image, edge: FAINT_SHARE * edge }, beyond) < LEAST_AREA * size ** 2) return [];

@@ -2,7 +2,8 @@
 // They stand side by side, so some of them pass for lines of the other direction.
 import { transformPoint } from '../../../src-shared/document/geometry.ts';
 import { axisOf, breadthOf, type Extent, extentOf, lengthOf, pointOf } from '../../../src-shared/layout/extent.ts';
-import { groupedBy, maxBy, sum } from '../../../src-shared/layout/statistics.ts';
+import { groupedBy } from '../../../src-shared/layout/grouping.ts';
+import { maxBy, sum } from '../../../src-shared/layout/statistics.ts';
 import { boxOnTrack, type Track } from '../../../src-shared/layout/track.ts';
 import type { Sheet } from '../../imaging/sheet.ts';
 import type { Reading } from './tracks.ts';

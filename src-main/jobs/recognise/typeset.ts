@@ -13,10 +13,11 @@ import {
   lengthOf,
   overlapAlong,
 } from '../../../src-shared/layout/extent.ts';
+import { splitWhere } from '../../../src-shared/layout/grouping.ts';
 import { linkFragments } from '../../../src-shared/layout/lines.ts';
 import { pairRuby, standing } from '../../../src-shared/layout/ruby.ts';
 import { scaledRule } from '../../../src-shared/layout/rule.ts';
-import { median, splitWhere } from '../../../src-shared/layout/statistics.ts';
+import { median } from '../../../src-shared/layout/statistics.ts';
 import type { PageParts } from '../../../src-shared/layout/structure.ts';
 import { certainChar, mainDirection, type TextLine, textOf, usualSize } from '../../../src-shared/layout/text-line.ts';
 import type { GrayImage } from '../../imaging/image.ts';

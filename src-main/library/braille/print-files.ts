@@ -1,4 +1,5 @@
 // Text, Word and braille files that the user brings to the library.
+
 import { posix } from 'node:path';
 import { learnCorrected } from '../../../src-shared/braille/cases/corrected.ts';
 import { paragraphsOfPages } from '../../../src-shared/braille/print/document.ts';
@@ -8,6 +9,7 @@ import { enforceLimit } from '../../../src-shared/limits.ts';
 import type { Message } from '../../../src-shared/message.ts';
 import { readInput } from '../../intake/files.ts';
 import { openPrint } from '../../intake/print.ts';
+import { NO_TEXT } from '../../intake/text.ts';
 import type { IncomingFile } from '../adding.ts';
 import type { Database } from '../database.ts';
 import { beginDocument, completeDocument } from '../documents.ts';
@@ -24,7 +26,7 @@ export async function addPrint(
 ): Promise<{ documentId: number; warnings: Message[] }> {
   const { paragraphs, imprint, warnings } = openPrint(await readInput(originalPath(db.folder, original)), name);
   if (!paragraphs.some(({ text }) => text.trim())) {
-    throw new Failure('unreadable', { ja: 'ファイルに文章がありません。', en: 'The file holds no text.' });
+    throw new Failure('unreadable', NO_TEXT);
   }
   const { base, name: stem } = posix.parse(name);
   const documentId = beginDocument(db, { title: imprint.title || stem, author: imprint.author });

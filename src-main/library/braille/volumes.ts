@@ -8,7 +8,7 @@ import { typeset } from '../../../src-shared/braille/typeset.ts';
 import { writeBraille } from '../../../src-shared/formats/braille/index.ts';
 import type { BrailleFormat } from '../../../src-shared/formats/braille/names.ts';
 import type { Preview } from '../../../src-shared/library/braille-api.ts';
-import { fileName } from '../../routes/downloads.ts';
+import { fileName } from '../../export/naming.ts';
 import type { Database } from '../database.ts';
 import { documentSummary } from '../documents.ts';
 import { type Exported, readPages } from '../exporting.ts';

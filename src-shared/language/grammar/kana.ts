@@ -1,8 +1,8 @@
 import type { Reading } from './morpheme.ts';
 
 const BEFORE_LONG_U = /(?<=[ウクグスズツヅヌフブプムユュルオコゴソゾトドノホボポモヨョロォ])ウ/g;
-const VOICELESS = 'カキクケコサシスセソタチツテトハヒフヘホ';
-const VOICED = 'ガギグゲゴザジズゼゾダヂヅデドバビブベボ';
+export const VOICELESS_KANA = 'カキクケコサシスセソタチツテトハヒフヘホ';
+export const VOICED_KANA = 'ガギグゲゴザジズゼゾダヂヅデドバビブベボ';
 
 export function hasKanji(text: string): boolean {
   return /\p{sc=Han}/u.test(text);
@@ -20,8 +20,8 @@ export function guessReading(kana: string): Reading {
 
 /** The kana with its first sound voiced, as in the second part of a compound (rendaku). */
 export function voiced(kana: string): string {
-  const index = kana ? VOICELESS.indexOf(kana[0]) : -1;
-  return index < 0 ? kana : VOICED[index] + kana.slice(1);
+  const index = kana ? VOICELESS_KANA.indexOf(kana[0]) : -1;
+  return index < 0 ? kana : VOICED_KANA[index] + kana.slice(1);
 }
 
 /** What a reading may turn into inside a compound: 会社 in 子会社, 配 in 心配, 楽 in 楽器. */

@@ -1,3 +1,4 @@
+import { SMALL_OF_LARGE } from '../old-kana.ts';
 import { foldKanji, MODERN, modernChars, type Orthography, toHiragana, toKatakana } from '../orthography.ts';
 import { modernEndings } from './classical.ts';
 import { voiced } from './kana.ts';
@@ -33,20 +34,6 @@ const OFTEN_UNMARKED =
   /^(.へ(?:[しきく]|から)|[せらかさたなはまわえけれめ]さ[るりれ]|[せらかさたなはまわえけれめ非得]す|[れらせけ]は|[れへ]とも)/;
 
 /** What old kana may stand for where no rule says so; the dictionary decides. */
-const LOOSE_LARGE_KANA: Record<string, string> = {
-  つ: 'っ',
-  や: 'ゃ',
-  ゆ: 'ゅ',
-  よ: 'ょ',
-  ツ: 'ッ',
-  ヤ: 'ャ',
-  ユ: 'ュ',
-  ヨ: 'ョ',
-  イ: 'ィ',
-  エ: 'ェ',
-  ア: 'ァ',
-  オ: 'ォ',
-};
 const LOOSE_OLD_KANA: Record<string, string> = { は: 'わ', ひ: 'い', ふ: 'う', へ: 'え', ほ: 'お', を: 'お', づ: 'ず' };
 /** Before う or ふ these make a long vowel: たふとい, てふ, うれしう. */
 const LOOSE_BEFORE_U: Record<string, string> = {
@@ -145,7 +132,7 @@ function addModernSpellings(letters: Letter[], orthography: Orthography): void {
       { key: modern[index], cost: 0 },
       { key: kana, cost: UNMODERNISED_COST },
       { key: keys[index], cost: kana === keys[index] ? UNMODERNISED_COST : LOANWORD_COST },
-      { key: orthography.largeKana ? LOOSE_LARGE_KANA[kana] : '', cost: LOOSE_COST, medial: true },
+      { key: orthography.largeKana ? (SMALL_OF_LARGE.get(kana) ?? '') : '', cost: LOOSE_COST, medial: true },
       { key: orthography.oldKana ? LOOSE_OLD_KANA[kana] : '', cost: LOOSE_COST, medial: kana !== 'を' },
       { key: withVoicing, cost: isOftenUnmarked ? SECOND_CHOICE_COST : UNMODERNISED_COST, medial: !isOftenUnmarked },
       { key: isBeforeU ? LOOSE_BEFORE_U[kana] : '', cost: LOOSE_COST },

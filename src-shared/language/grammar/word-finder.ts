@@ -93,7 +93,7 @@ export class WordFinder {
   }
 }
 
-export function runEnd(letters: readonly Letter[], start: number, longest: number): number {
+function runEnd(letters: readonly Letter[], start: number, longest: number): number {
   let end = start + 1;
   while (end < letters.length && end - start < longest && letters[end].script === letters[start].script) end++;
   return end;
