@@ -1,11 +1,13 @@
 // The word list and the braille cases, which belong to the library but must also travel with a document.
+
 import { mergeCases } from '../../src-shared/braille/cases/base.ts';
 import { formatCases, parseCases } from '../../src-shared/braille/cases/file.ts';
+import type { ReadOptions } from '../jobs/options.ts';
 import type { Learned } from './archive.ts';
-import { importCases } from './braille/cases.ts';
+import { updateCases } from './braille/cases.ts';
 import type { Database } from './database.ts';
-import { storedValue } from './settings.ts';
-import { addWords, mergeWords, wordsOf } from './words.ts';
+import { settingsOf, storedValue, storeValue } from './settings.ts';
+import { mergeWords, wordsOf } from './words.ts';
 
 export function learnedByLibrary(db: Database): Learned {
   return { words: wordsOf(db), cases: storedValue<string>(db, 'cases') ?? '' };
@@ -35,10 +37,20 @@ export function learnedToShare(db: Database, documentId: number): Learned {
     )
     .map((row) => row.text.replaceAll('\n', ''))
     .join('');
-  return { words: words.filter((word) => text.includes(word.text)), cases };
+  return {
+    words: words.filter((word) => [word.text, word.text.replace(/\s/g, '')].some((form) => text.includes(form))),
+    cases,
+  };
 }
 
+/** What this library has learned since stays. */
 export function adoptLearned(db: Database, { words, cases }: Learned): void {
-  addWords(db, words);
-  importCases(db, cases);
+  storeValue(db, 'words', mergeWords(words, wordsOf(db)));
+  updateCases(db, (own) => mergeCases(parseCases(cases), own));
+}
+
+export function readOptionsOf(db: Database, documentId: number): ReadOptions {
+  const { reader, falseMarks, language } = settingsOf(db);
+  const words = mergeWords(broughtBy(db, documentId)?.words ?? [], wordsOf(db));
+  return { reader, falseMarks, language, correct: true, words };
 }

@@ -1,10 +1,17 @@
 // Group review, and find and replace: the same text at many places of a document, revised in one step.
 import { type Edit, linesEdit } from '../../src-shared/document/edit.ts';
-import type { Line, Page } from '../../src-shared/document/model.ts';
+import type { Direction, Line, Page } from '../../src-shared/document/model.ts';
 import { comparePlaces, linesOf, type Place, spanAtOffsets, spanText } from '../../src-shared/document/place.ts';
-import { confirmSpan, printedCharacters, replaceSpan, spanBox, withMarks } from '../../src-shared/document/revise.ts';
+import {
+  confirmSpan,
+  partsOfMark,
+  printedCharacters,
+  replaceSpan,
+  spanBox,
+  withMarks,
+} from '../../src-shared/document/revise.ts';
 import { suggestionsFor } from '../../src-shared/document/suggestions.ts';
-import { lineText } from '../../src-shared/document/text.ts';
+import { lineText, passagesOf } from '../../src-shared/document/text.ts';
 import { findMatches } from '../../src-shared/library/find.ts';
 import type { Occurrence, Some } from '../../src-shared/library/views.ts';
 import type { Database } from './database.ts';
@@ -46,8 +53,11 @@ export function findOccurrences(db: Database, { documentId, text, markedOnly }: 
     const page = pageIds.has(row.id) ? loadPage(db, row.id) : undefined;
     if (!page) continue;
     const lines = linesOf(page);
+    // What runs from one cell or paragraph into the next is no occurrence.
+    const passageOf = new Map(passagesOf(page).flatMap((passage) => passage.map((line) => [line, passage])));
     const texts = lines.map(({ line }) => lineText(line));
     for (const { stretches, ...excerpt } of findMatches(texts, text, (characters) => characters)) {
+      if (new Set(stretches.map(({ line }) => passageOf.get(lines[line].line))).size > 1) continue;
       const places = stretches.map(({ line, from, to }) => ({
         ...lines[line].address,
         ...spanAtOffsets(lines[line].line, from, to),
@@ -103,7 +113,7 @@ function revisions(page: Page, occurrences: Place[][], replacement?: string): Ed
   for (const { place, text } of parts.sort((first, second) => comparePlaces(second.place, first.place))) {
     const line = revised.get(lineOf(place))?.line ?? lineOf(place);
     const { direction } = page.blocks[place.block];
-    const next = replacement === undefined ? confirmChars(line, place) : replaceSpan(line, place, text, direction);
+    const next = replacement === undefined ? confirmChars(line, place) : replaceChars(line, place, text, direction);
     revised.set(lineOf(place), { place, line: next });
   }
   return Array.from(revised.values(), ({ place, line }) => linesEdit(place, [line]));
@@ -116,4 +126,9 @@ function confirmChars(line: Line, place: Place): Line {
     ({ start, end }) => start === end || chars.slice(start, end).some((char) => !char.reviewed && char.text !== ''),
   );
   return withMarks({ ...line, chars }, open);
+}
+
+function replaceChars(line: Line, place: Place, text: string, direction: Direction): Line {
+  const unseen = line.marks.flatMap((mark) => partsOfMark(mark, (index) => index < place.start || index >= place.end));
+  return replaceSpan(withMarks(line, unseen), place, text, direction);
 }

@@ -5,9 +5,9 @@ import { afterPage } from '../../src-shared/layout/page-breaks.ts';
 import type { ReadOptions } from '../jobs/options.ts';
 import type { Database } from './database.ts';
 import { makeStep } from './history.ts';
+import { readOptionsOf } from './learned.ts';
 import { originalPath } from './originals.ts';
 import { loadPage, neighbourOf, type PageRow, pageRow, savePage } from './pages.ts';
-import { readOptionsOf } from './settings.ts';
 import type { Workers } from './workers.ts';
 
 /** The share of the newest page in the running mean of the time that a page takes. */
@@ -90,7 +90,10 @@ export class ReadingQueue {
 
   async #read(row: PageRow): Promise<void> {
     const started = performance.now();
-    const options = { ...readOptionsOf(this.db), turn: (row.turn ?? undefined) as ReadOptions['turn'] };
+    const options = {
+      ...readOptionsOf(this.db, row.document_id),
+      turn: (row.turn ?? undefined) as ReadOptions['turn'],
+    };
     const path = originalPath(this.db.folder, row.original);
     const outcome = await this.workers.reading.readPage({ path, number: row.number, options }).catch(Failure.from);
     // Meanwhile the user may have turned the page, undone the request, or emptied the trash.

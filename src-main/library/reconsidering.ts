@@ -6,16 +6,15 @@ import type { Page } from '../../src-shared/document/model.ts';
 import { correctionContext } from '../correcting.ts';
 import { markContext } from '../marking.ts';
 import type { Database } from './database.ts';
-import { learnedFor } from './learned.ts';
+import { readOptionsOf } from './learned.ts';
 import { loadPage, pageRow } from './pages.ts';
-import { readOptionsOf } from './settings.ts';
 
 /** The pages that teach: the nearest, the edited ones first. A long document costs no more than a short one. */
 const TEACHING_PAGES = 20;
 
 export function remark(db: Database, pageId: number): Page | undefined {
   const page = loadPage(db, pageId);
-  return page && markPage(page, markContext(readOptionsOf(db)));
+  return page && markPage(page, markContext(readOptionsOf(db, pageRow(db, pageId).document_id)));
 }
 
 /** Nothing if the word list and the reviewer's fixes teach nothing about this page. */
@@ -30,7 +29,7 @@ export function recorrect(db: Database, pageId: number): Page | undefined {
     row.position,
   );
   const lessons = lessonsOf([page, ...others.flatMap(({ id }) => loadPage(db, id) ?? [])]);
-  const options = { ...readOptionsOf(db), words: learnedFor(db, row.document_id).words };
+  const options = readOptionsOf(db, row.document_id);
   const corrected = recorrectPage(page, lessons, correctionContext(options));
   return corrected === page ? undefined : markPage(corrected, markContext(options));
 }

@@ -12,10 +12,10 @@ import { markContext } from '../marking.ts';
 import { Classes } from '../readers/glyph/classes.ts';
 import type { Reader } from '../readers/reader.ts';
 import type { Database } from './database.ts';
+import { readOptionsOf } from './learned.ts';
 import { originalPath } from './originals.ts';
 import { gone, loadPage, pageRow } from './pages.ts';
 import { fittedTo } from './pictures.ts';
-import { readOptionsOf } from './settings.ts';
 
 interface Part {
   pageId: number;
@@ -45,7 +45,7 @@ async function recognise(
 }
 
 export async function readRegion(db: Database, part: Part, readerNamed: OpenReader): Promise<Line[]> {
-  const options = readOptionsOf(db);
+  const options = readOptionsOf(db, pageRow(db, part.pageId).document_id);
   const [page, lines] = await recognise(db, part, await readerNamed(options.reader));
   if (lines.length === 0) return [];
   const alone: Page<LatticeChar> = {

@@ -1,6 +1,4 @@
-import type { UserWord } from '../../src-shared/language/word-list.ts';
 import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../src-shared/library/settings.ts';
-import type { ReadOptions } from '../jobs/options.ts';
 import type { Database } from './database.ts';
 
 /** A named value of the library, stored as JSON. */
@@ -31,9 +29,4 @@ export function changeSettings(db: Database, changes: Partial<Settings>): Settin
     for (const [name, value] of Object.entries(changes)) storeValue(db, name, value);
   });
   return settingsOf(db);
-}
-
-export function readOptionsOf(db: Database): ReadOptions {
-  const { reader, falseMarks, language } = settingsOf(db);
-  return { reader, falseMarks, language, correct: true, words: storedValue<UserWord[]>(db, 'words') ?? [] };
 }

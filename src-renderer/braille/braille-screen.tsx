@@ -4,6 +4,7 @@ import { Pager } from '../controls/pager.tsx';
 import { Waiting } from '../controls/waiting.tsx';
 import { ReadingProgress } from '../library/reading-progress.tsx';
 import { usePictureAhead } from '../review/image/picture-ahead.ts';
+import { queries } from '../shell/client.ts';
 import { go } from '../shell/navigation.ts';
 import { notify } from '../shell/notices.tsx';
 import type { ScreenProps } from '../shell/screens.ts';
@@ -24,6 +25,7 @@ export function BrailleScreen({ document, route }: ScreenProps): ReactNode {
   const isRead = state !== 'unread';
   // A page that is read later may continue this one's last paragraph.
   const lasts = document.waiting === 0;
+  useEffect(() => (lasts ? undefined : () => void queries.invalidateQueries()), [lasts]);
   const { data: page, error } = useCall('deskPage', { pageId }, { enabled: isRead, lasts });
   const next = page && pages.at(index + 1);
   useCall('deskPage', { pageId: next?.id ?? -1 }, { enabled: !!next && next.state !== 'unread', lasts });

@@ -48,7 +48,9 @@ export const PAUSE = 300;
 let afterPause: ReturnType<typeof setTimeout> | undefined;
 
 /** The page is asked for again at once; the preview and the page ahead can wait. */
-function refresh(pageId: number): void {
+async function refresh(pageId: number): Promise<void> {
+  // An answer that is on its way would pass for a fresh one.
+  await queries.cancelQueries();
   queries.invalidateQueries({ refetchType: 'none' });
   queries.refetchQueries({ queryKey: ['deskPage', { pageId }] });
   queries.refetchQueries({ queryKey: ['document'] });
@@ -61,6 +63,10 @@ function refresh(pageId: number): void {
 
 export async function fix(pageId: number, pieces: readonly PlacedPiece[], made: DeskFix): Promise<void> {
   const [first] = pieces;
+  // The page ahead was translated without this fix, and confirming a word there would teach the old reading again.
+  const cache = queries.getQueryCache();
+  const own = cache.find({ queryKey: ['deskPage', { pageId }] });
+  for (const query of cache.findAll({ queryKey: ['deskPage'] })) if (query !== own) query.reset();
   if (made.kind === 'gap') {
     showGap(pageId, first, made.blanks);
     announce(gapLabel(made.blanks));
@@ -71,7 +77,7 @@ export async function fix(pageId: number, pieces: readonly PlacedPiece[], made: 
     });
   } finally {
     // An answer that lacked the fixes still on their way would take them off the screen.
-    if (unsaved.get() === 0) refresh(pageId);
+    if (unsaved.get() === 0) await refresh(pageId);
   }
 }
 

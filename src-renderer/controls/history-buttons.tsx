@@ -1,7 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { unsaved } from '../shell/client.ts';
-import { retrace } from '../shell/history.ts';
+import { historyKeys, retrace } from '../shell/history.ts';
 import { useKeys } from '../shell/keys.ts';
 import { type DocumentScreen, go } from '../shell/navigation.ts';
 import { t } from '../shell/settings.ts';
@@ -14,7 +14,7 @@ export function HistoryButtons(here: { screen: DocumentScreen; documentId: numbe
     const pageIds = await retrace(way, here.documentId);
     if (pageIds.length > 0 && !pageIds.includes(here.pageId)) go({ ...here, pageId: pageIds[0] }, 'replace');
   }
-  useKeys({ 'Ctrl+Z': () => step('undo'), 'Ctrl+Y': () => step('redo'), 'Ctrl+Shift+Z': () => step('redo') });
+  useKeys(historyKeys(step));
   return (
     <>
       <IconButton icon={Undo2} label={t('元に戻す', 'Undo')} keys="Ctrl+Z" onClick={() => step('undo')} />

@@ -6,7 +6,7 @@ import { Candidate, mayBeNumeral, shown, traitOf } from '../controls/candidate.t
 import { gridKeys } from '../controls/grid-keys.ts';
 import { Waiting } from '../controls/waiting.tsx';
 import { change, useCall } from '../shell/client.ts';
-import { retrace } from '../shell/history.ts';
+import { historyKeys, retrace } from '../shell/history.ts';
 import { runKey, useKeys } from '../shell/keys.ts';
 import { go } from '../shell/navigation.ts';
 import { notify } from '../shell/notices.tsx';
@@ -35,8 +35,7 @@ export function GroupScreen({ document }: ScreenProps): ReactNode {
   useKeys({
     PageDown: () => choose(index + 1),
     PageUp: () => choose(index - 1),
-    'Ctrl+Z': () => retrace('undo', documentId),
-    'Ctrl+Y': () => retrace('redo', documentId),
+    ...historyKeys((way) => retrace(way, documentId)),
   });
 
   if (!groups) return <Waiting error={error} />;

@@ -59,6 +59,8 @@ export function clientFor<C extends Contract>() {
     try {
       return await call(name, input);
     } finally {
+      // A first answer that is on its way would pass for a fresh one.
+      await queries.cancelQueries({ predicate: ({ state }) => state.data === undefined });
       await queries.invalidateQueries();
     }
   }

@@ -1,4 +1,5 @@
 import { change } from './client.ts';
+import type { KeyMap } from './keys.ts';
 import { announce, notify } from './notices.tsx';
 import { t } from './settings.ts';
 
@@ -14,4 +15,8 @@ export async function retrace(way: 'undo' | 'redo', documentId: number): Promise
         : t('やり直せる操作はありません。', 'There is nothing to redo.'),
     );
   return pageIds;
+}
+
+export function historyKeys(step: (way: 'undo' | 'redo') => unknown): KeyMap {
+  return { 'Ctrl+Z': () => step('undo'), 'Ctrl+Y': () => step('redo'), 'Ctrl+Shift+Z': () => step('redo') };
 }

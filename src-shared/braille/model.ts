@@ -66,6 +66,8 @@ export interface Piece extends Span, Cells {
   print: string;
   kana: string;
   readBy: ReadingSource;
+  /** The id of the case that gave the reading. */
+  readingCase?: string;
   gap: Gap;
   doubts: Doubt[];
 }

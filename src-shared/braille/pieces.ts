@@ -45,7 +45,18 @@ export function withCells(bare: readonly BarePiece[], { unsure = [] }: PrintPara
     if (holds(isMakeshift, from, kanaAt) && piece.readBy !== 'fix') doubts.push(doubt('makeshift'));
     if (holds(isUnsure, piece.start, piece.end)) doubts.push(doubt('print'));
     const own = sources.slice(firstCell, cellAt).map((source) => offsets[source - from]);
-    const { start, end, print, kana, readBy, gap } = piece;
-    return { start, end, print, kana, readBy, gap, doubts, cells: cells.slice(firstCell, cellAt), sources: own };
+    const { start, end, print, kana, readBy, readingCase, gap } = piece;
+    return {
+      start,
+      end,
+      print,
+      kana,
+      readBy,
+      readingCase,
+      gap,
+      doubts,
+      cells: cells.slice(firstCell, cellAt),
+      sources: own,
+    };
   });
 }

@@ -105,10 +105,10 @@ export class Translator {
   private piecesOf(paragraph: PrintParagraph): BarePiece[] {
     const tokens = this.read(paragraph);
     return this.space(tokens, paragraph).map(({ gap, unsure }, at) => {
-      const { start, end, print, kana, readBy } = tokens[at];
+      const { start, end, print, kana, readBy, readingCase } = tokens[at];
       const doubts: Doubt[] = [...readingDoubts(tokens[at], this.tables, this.source.analyser)];
       if (unsure) doubts.push(doubt(unsure, [[tokens[at - 1].kana, kana].join(gap.blanks > 0 ? '' : ' ')]));
-      return { start, end, print, kana, readBy, gap, doubts };
+      return { start, end, print, kana, readBy, readingCase, gap, doubts };
     });
   }
 }

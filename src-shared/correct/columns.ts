@@ -13,7 +13,9 @@ const LEAST_SHARE = 1e-4;
 const SURE_OF_SIGN = 0.9;
 const SURE_OF_KANJI = 0.995;
 const DIGIT = /^[0-9０-９]$/;
-const KINDS_OF_SIGN = [DIGIT, /^[〇一二三四五六七八九十百千壱弐参壹貳參]$/, /^[A-HJ-Zａ-ｚＡ-Ｚ]$/];
+/** Not I and l, which many faces print alike. */
+const LETTER = /^[A-HJ-Za-km-zａ-ｚＡ-Ｚ]$/;
+const KINDS_OF_SIGN = [DIGIT, /^[〇一二三四五六七八九十百千壱弐参壹貳參]$/, LETTER];
 /** The models have one symbol for all ten digits. */
 const DIGIT_COST = Math.log(10);
 /** Where the first reader is wrong, the second names the truth more often than it repeats the mistake. */
@@ -76,7 +78,7 @@ function isBetweenDigits(chars: readonly LatticeChar[], index: number): boolean 
 }
 
 /** The point or comma inside a number, where the reader's choice stands. */
-function isSeparator(chars: readonly LatticeChar[], index: number): boolean {
+export function isSeparator(chars: readonly LatticeChar[], index: number): boolean {
   return /^[.,]$/.test(chars[index].text) && isBetweenDigits(chars, index);
 }
 

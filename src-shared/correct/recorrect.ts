@@ -2,7 +2,7 @@
 // change anything: what was decided with the image in hand is not reopened without one.
 import type { CorrectionKind } from '../document/correction-kinds.ts';
 import type { Candidate, Char, Page } from '../document/model.ts';
-import { fixedColumn, openColumn } from './columns.ts';
+import { fixedColumn, isSeparator, openColumn } from './columns.ts';
 import type { CorrectionContext } from './context.ts';
 import { type Decision, decide } from './decide.ts';
 import type { Column } from './lattice.ts';
@@ -30,8 +30,8 @@ export function recorrectPage(page: Page, lessons: Lessons, context: CorrectionC
 
   const decided = new Map<Char, Decision>();
   for (const run of runsOf(page).filter((chars) => chars.some(isInQuestion))) {
-    const columns = run.map((char) =>
-      isOpen(char) ? storedColumn(char, lessons, setting) : fixedColumn(char, setting),
+    const columns = run.map((char, index) =>
+      isOpen(char) && !isSeparator(run, index) ? storedColumn(char, lessons, setting) : fixedColumn(char, setting),
     );
     for (const [index, decision] of decide(columns, phraseArcs(columns, run, lessons, setting), setting).entries()) {
       const char = run[index];

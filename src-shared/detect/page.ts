@@ -1,6 +1,7 @@
 import type { LatticeChar } from '../document/lattice.ts';
 import { MARK_REASONS } from '../document/mark-kinds.ts';
 import type { Char, Line, Mark, Page } from '../document/model.ts';
+import { partsOfMark } from '../document/revise.ts';
 import type { MarkContext } from './context.ts';
 import { type EventPath, eventPath } from './events.ts';
 import { causeAt, suggestionsAt } from './explain.ts';
@@ -49,8 +50,12 @@ export function withoutEvidence(page: Page<LatticeChar>): Page {
 
 /** Marks never overlap, and never cover what the reviewer has settled. */
 function addMark(line: Line, mark: Mark): void {
-  const covered = line.chars.slice(mark.start, mark.end);
-  if (covered.some((char) => char.flagged || char.reviewed)) return;
-  for (const char of covered) char.flagged = true;
-  line.marks.splice(line.marks.findLastIndex(({ start }) => start < mark.start) + 1, 0, mark);
+  const isFree = (index: number): boolean => !line.chars[index].flagged && !line.chars[index].reviewed;
+  const parts = partsOfMark(mark, isFree);
+  // One look settles a doubtful phrase, but each damaged character needs its own.
+  if (parts[0] !== mark && mark.kind !== 'damaged-character') return;
+  for (const part of parts) {
+    for (const char of line.chars.slice(part.start, part.end)) char.flagged = true;
+    line.marks.splice(line.marks.findLastIndex(({ start }) => start < part.start) + 1, 0, part);
+  }
 }

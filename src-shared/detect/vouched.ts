@@ -8,7 +8,7 @@ export class Vouched {
 
   constructor(words: readonly UserWord[] = []) {
     for (const { text } of words) {
-      const chars = [...text.replace(/[\p{M} ]/gu, '')].map(foldChar);
+      const chars = [...text.replace(/[\p{M}\s]/gu, '')].map(foldChar);
       this.texts.add(chars.join(''));
       this.lengthsByFirst.set(chars[0], (this.lengthsByFirst.get(chars[0]) ?? new Set<number>()).add(chars.length));
     }

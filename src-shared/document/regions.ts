@@ -49,11 +49,11 @@ export function placeRegion(page: Page, region: Block, replaced?: number): { edi
   return { edit: { kind: 'blocks', start: 0, count: kept.length, blocks }, index: blocks.indexOf(region) };
 }
 
-/** Whether reading the box again would replace something that the reviewer typed or confirmed. */
+/** Whether reading the box again would replace something that was typed, confirmed or fixed at the braille desk. */
 export function holdsEdits(page: Page, box: Box, replaced?: number): boolean {
   return page.blocks.some(({ lines }, index) =>
     lines.some(({ chars }) =>
-      chars.some((char) => char.reviewed && (index === replaced || centreWithin(char.box, box))),
+      chars.some((char) => (char.reviewed || char.braille) && (index === replaced || centreWithin(char.box, box))),
     ),
   );
 }

@@ -1,6 +1,7 @@
 // What the reviewer does to the characters of a line. Boxes, ruby, marks and braille fixes stay with their print.
+import { splitWhere } from '../layout/grouping.ts';
 import { type Box, enclose } from './geometry.ts';
-import type { Char, Direction, Line, Span } from './model.ts';
+import type { Char, Direction, Line, Mark, Span } from './model.ts';
 import { touches } from './place.ts';
 
 /** Stands for a character that cannot be read or written. */
@@ -19,6 +20,18 @@ export function withMarks(line: Line, marks: Line['marks']): Line {
     char.flagged === (covered[index] === 1) ? char : { ...char, flagged: !char.flagged },
   );
   return { ...line, chars, marks };
+}
+
+/** The stretches of a mark whose characters `keeps` holds for. Suggestions are for a whole mark, so a part has none. */
+export function partsOfMark(mark: Mark, keeps: (index: number) => boolean): Mark[] {
+  const covered = Array.from({ length: mark.end - mark.start }, (_, index) => mark.start + index);
+  if (covered.every(keeps)) return [mark];
+  return splitWhere(covered.filter(keeps), (before, after) => after > before + 1).map((run) => ({
+    ...mark,
+    start: run[0],
+    end: run[0] + run.length,
+    suggestions: [],
+  }));
 }
 
 /** Records that the span is right as it stands. */

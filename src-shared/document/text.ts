@@ -1,6 +1,15 @@
 import type { Block, Char, Line, Page, Role } from './model.ts';
 
 const MARGINAL_ROLES: ReadonlySet<Role> = new Set(['running-head', 'page-number', 'figure']);
+const LONGEST_WORD = 30;
+const LINK_WORD = '(?:about|and|at|by|for|from|in|of|on|or|since|the|to|until)';
+/** Codes and addresses break anywhere, so signs and numbers need more than a letter beside them. */
+const WORD_BREAKS: readonly [ending: RegExp, start: RegExp][] = [
+  [/[A-Za-z][,.;:]?$/, /^[A-Za-z]/],
+  [/ \(?[a-z]+[?!)]$/, /^[A-Za-z][a-z]*(?: |$)/],
+  [new RegExp(` ${LINK_WORD}$`), /^\d/],
+  [/ \d+[,.]?$/, new RegExp(`^${LINK_WORD} `, 'i')],
+];
 
 /** Lines that read as one run of text: a paragraph, a heading, a caption or a table cell. */
 export interface Paragraph<C extends Char = Char> {
@@ -44,7 +53,8 @@ function inSameCell({ cell: first }: Line, { cell: second }: Line): boolean {
 
 /** What stands where a line was wrapped: a space between Latin words, otherwise nothing. */
 export function wrapSeparator(before: string, after: string): string {
-  return /[A-Za-z][,.;:]?$/.test(before) && /^[A-Za-z]/.test(after) ? ' ' : '';
+  const [left, right] = [before.slice(-LONGEST_WORD), after.slice(0, LONGEST_WORD)];
+  return WORD_BREAKS.some(([ending, start]) => ending.test(left) && start.test(right)) ? ' ' : '';
 }
 
 export function paragraphText({ lines }: Paragraph): string {

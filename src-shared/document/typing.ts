@@ -2,7 +2,7 @@
 import { enclose } from './geometry.ts';
 import type { Direction, Line, Span } from './model.ts';
 import { offsetOf, spanAtOffsets } from './place.ts';
-import { gapBox, replaceSpan, withMarks } from './revise.ts';
+import { gapBox, partsOfMark, replaceSpan, withMarks } from './revise.ts';
 import { lineText } from './text.ts';
 
 export interface Typed {
@@ -45,22 +45,23 @@ function shifted<S extends Span>(spans: S[], by: number): S[] {
 
 export function sliceLine(line: Line, start: number, end: number, direction: Direction): Line {
   const chars = line.chars.slice(start, end);
-  // A span that is cut in two stays with the part in which it begins.
-  const within = <S extends Span>(spans: S[]): S[] =>
-    shifted(
-      spans
-        .filter((span) => span.start >= start && span.start < end)
-        .map((span) => ({ ...span, end: Math.min(span.end, end) })),
-      -start,
-    );
+  // Ruby that is cut in two stays with the part in which it begins.
+  const ruby = line.ruby
+    .filter((span) => span.start >= start && span.start < end)
+    .map((span) => ({ ...span, end: Math.min(span.end, end) }));
+  // A mark on a gap goes with the character before it.
+  const marks = line.marks
+    .filter((mark) => mark.start < mark.end || (mark.end <= end && (mark.start > start || (start === 0 && end > 0))))
+    .flatMap((mark) => partsOfMark(mark, (index) => index >= start && index < end));
   const box = chars.length > 0 ? enclose(chars.map((char) => char.box)) : gapBox(line, start, direction);
-  return withMarks({ ...line, box, chars, ruby: within(line.ruby) }, within(line.marks));
+  return withMarks({ ...line, box, chars, ruby: shifted(ruby, -start) }, shifted(marks, -start));
 }
 
 /** The second part begins a paragraph, as after Enter in any editor. */
 export function splitLine(line: Line, at: number, direction: Direction): [Line, Line] {
-  const after = sliceLine(line, at, line.chars.length, direction);
-  return [sliceLine(line, 0, at, direction), { ...after, startsParagraph: true }];
+  const { braille, ...after } = sliceLine(line, at, line.chars.length, direction);
+  const { startsPage: _, ...setting } = braille ?? {};
+  return [sliceLine(line, 0, at, direction), { ...after, ...(braille && { braille: setting }), startsParagraph: true }];
 }
 
 export function joinLines(first: Line, second: Line): Line {

@@ -16,6 +16,8 @@ const READING_HEADING =
 const READING = /^[ァ-ヺーヽヾ・0-9A-Za-z ]+$/;
 /** Spreadsheets run a cell that starts with one of these as a formula, unless an apostrophe precedes it. */
 const FORMULA_START = /^'*[=+\-@]/;
+/** Excel quotes a cell that holds a line break. */
+const QUOTED_CELL = /(?<=^|[\t,;\r\n])"(?:[^"]|"")*"(?=[\t,;\r\n]|$)/g;
 /** A title and a note or two may stand above the headings. */
 const HEADING_SEARCH_ROWS = 5;
 
@@ -26,7 +28,10 @@ interface Row {
 
 /** Reads a word a line, with an optional reading after a tab or comma. A later line for the same word wins. */
 export function parseWordList(text: string): UserWord[] {
-  const lines = text.replace(/^\uFEFF/, '').split(/\r\n|[\r\n]/);
+  const lines = text
+    .replace(/^\uFEFF/, '')
+    .replace(QUOTED_CELL, (cell) => cell.replace(/[\r\n]+/g, ' '))
+    .split(/\r\n|[\r\n]/);
   refuseNewerFormat(lines[0]);
   const separator = separatorOf(lines.filter((line) => !isComment(line)));
   const rows = lines
@@ -47,6 +52,12 @@ export function parseWordList(text: string): UserWord[] {
 export function formatWordList(words: readonly UserWord[]): string {
   const rows = words.map(({ text, reading }) => `${quote(text)},${quote(reading ?? '')}`);
   return `\uFEFF${[`# yomiawase words ${WORD_LIST_FORMAT}`, '単語,読み', ...rows].join('\r\n')}\r\n`;
+}
+
+/** A roster parts a name with a space, and prose does not, so such a word is also listed without. */
+export function withUnspacedForms(words: readonly UserWord[]): UserWord[] {
+  const spaced = words.filter(({ text }) => /\s/.test(text));
+  return [...spaced.map((word) => ({ ...word, text: word.text.replace(/\s/g, '') })), ...words];
 }
 
 /** A reading as typed, in the stored form. Undefined if it is not kana. */
@@ -71,7 +82,9 @@ function isComment(line: string): boolean {
 
 function separatorOf(lines: readonly string[]): string {
   const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '')).join('\n');
-  if (unquoted.includes('\t')) return '\t';
+  // A tab at the end of a few lines is a slip of the finger.
+  const tabbed = unquoted.split('\n').filter((line) => line.includes('\t'));
+  if (/\t.*\S/.test(unquoted) || 2 * tabbed.length > lines.filter(Boolean).length) return '\t';
   return unquoted.split(';').length > unquoted.split(/[,，]/).length ? ';' : ',，';
 }
 

@@ -34,7 +34,8 @@ function linesOf({ text, ruby, role, spelled, startsPage, printPages = [] }: Pri
     const line: Line = { box: UNPLACED, startsParagraph: start === 0, ruby: [], marks: [], chars: [] };
     let end = start;
     // Joining the lines again must give the same text, so none ends under ruby or within a Latin word.
-    const isInWord = (): boolean => wrapSeparator(texts.slice(Math.max(0, end - 2), end).join(''), texts[end]) !== '';
+    const isInWord = (): boolean =>
+      wrapSeparator(texts.slice(end - LINE_LENGTH, end).join(''), texts.slice(end, end + LINE_LENGTH).join('')) !== '';
     for (let least = start + LINE_LENGTH; end < chars.length && (end < least || isInWord()); end++) {
       const over = rubyFrom.get(end);
       if (!over) continue;

@@ -84,3 +84,11 @@ test('the proof sheet draws each cell above its kana, and print stays text', () 
   expect(write('proof', volumesOf('3円')[0]).toString()).toMatch(/x="61"[^>]*>3<.*x="101"[^>]*>エ</);
   expect(sheet).not.toContain('<b>');
 });
+
+test.each(['bes', 'bse'] as const)('words on a page line of %s are named, and page numbers are not', (format) => {
+  const [[pageLine, ...body], ...rest] = VOLUME.pages;
+  const worded = { ...VOLUME, pages: [[{ ...pageLine, cells: '⠀⠀⠁⠃' }, ...body], ...rest] };
+  const warningsOf = (volume: Volume) => readBraille(write(format, volume), `a.${format}`).warnings;
+  expect(warningsOf(VOLUME)).toEqual([]);
+  expect(warningsOf(worded)).toMatchObject([{ en: expect.stringContaining('"アイ" on page 1') }]);
+});

@@ -110,6 +110,11 @@ describe('ruby', () => {
   });
 });
 
+test.each([' ', '　'])('finds a name in prose that the word list parts with "%s"', (space) => {
+  const words = [{ text: `荻島${space}贄子`, reading: 'オギシマ ニコ' }];
+  expect(toKana('荻島贄子が来た', { words })).toBe('オギシマ ニコガ キタ');
+});
+
 test('applies the word list, with its blanks, below ruby', () => {
   const words = [
     { text: '月見里光', reading: 'ヤマナシ コウ' },

@@ -34,6 +34,7 @@ describe('correction', () => {
     ['sure digits', '昭和[795 24]9年、金[895 04]00円'],
     ['a sure amount in kanji', '憲法第[七92 九8]条'],
     ['a sure code', '型番はHTM[K95 L5]です。'],
+    ['a sure code in small letters', '型番はth[c95 e5]です。'],
     ['a rare name', '担当の[斉99.5 斎0.4][籐99.8 藤0.1]さん'],
     ['an old form in a name', '会社の数について、担当の黒[澤85 沢15]さんに聞く。'],
     ['old kana', `${OLD_PAGE}\n彼は走[つ60 っ40]て來て、さう言[ふ60 う40]のであつた。`],

@@ -65,6 +65,11 @@ describe("the reviewer's fixes", () => {
     expect(changesOf(learn(stored('金[399 81]00円'), reviewed('金[399 81]00円', 1, '8')))).toEqual([]);
   });
 
+  it('never change the sign between two digits', () => {
+    const point = reviewed('気温は3[,97 .3]5度だ。', 4, '.');
+    expect(changesOf(learn(stored('番号は3[,97 .3]4を選ぶ。'), point, point))).toEqual([]);
+  });
+
   it('never touch what is reviewed', () => {
     const page = reviewed(DOUBTFUL_NAME, 3, '萩');
     expect(textOf(learn(page, fixed, fixed))).toBe('担当の萩島さんに聞く。');

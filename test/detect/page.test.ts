@@ -89,3 +89,13 @@ test('on a worn page, a small part of the text holds most of the errors', async 
   expect(caught.length / errors.length).toBeGreaterThanOrEqual(0.6);
   expect(falseMarks / chars.length).toBeLessThan(0.15);
 });
+
+test('each damaged character is marked until it is reviewed itself', () => {
+  const line = makeLine('これは〓〓〓の話である。');
+  line.chars[4].reviewed = true;
+  const marks = marksOf(markPage(makePage([makeBlock([line])]), context));
+  expect(marks.map(({ start, end }) => [start, end])).toEqual([
+    [3, 4],
+    [5, 6],
+  ]);
+});

@@ -5,6 +5,7 @@ import { confirmSpan, setRuby } from '../../src-shared/document/revise.ts';
 import { sentencesFrom } from '../../src-shared/document/spoken.ts';
 import { firstChange, stopBeside, stopsOf } from '../../src-shared/document/stops.ts';
 import { lineText } from '../../src-shared/document/text.ts';
+import { splitLine } from '../../src-shared/document/typing.ts';
 import { markedPage, notation } from '../library/seed.ts';
 import { makeBlock, makeLine, makePage } from '../pages.ts';
 
@@ -54,4 +55,20 @@ test('a voice gets whole sentences with their ruby, and each sound leads back to
   const [sentence, ...rest] = sentencesFrom(page, place(1, 1));
   expect([sentence.text, rest]).toEqual(['よしのへ行く。', []]);
   expect([sentence.places[2], sentence.places[4]]).toEqual([place(0, 3, 5), place(1, 0, 1)]);
+});
+
+test.each([0, 1, 2, 3, 4])('a line split at %i keeps each of its marks once, and one page break', (at) => {
+  const [line] = markedPage('あ[いう|ア]え').blocks[0].lines;
+  const gap = (start: number) => ({ ...line.marks[0], start, end: start });
+  const marks = [gap(0), line.marks[0], gap(4)];
+  const parts = splitLine({ ...line, marks, braille: { startsPage: true, spelled: true } }, at, 'horizontal');
+  expect(notation(makePage([makeBlock(parts)])).join('')).toBe('あ[い][う]え');
+  expect(parts.flatMap((part) => part.marks).filter(({ start, end }) => start === end)).toHaveLength(2);
+  expect(parts.map(({ braille }) => braille)).toEqual([{ startsPage: true, spelled: true }, { spelled: true }]);
+});
+
+test('a fix at the braille desk is an edit that reading again would lose', () => {
+  const page = markedPage('図書館');
+  page.blocks[0].lines[0].chars[2].braille = { blanks: 1 };
+  expect(holdsEdits(page, page.blocks[0].box)).toBe(true);
 });

@@ -31,3 +31,16 @@ test('only Latin words get a space where the line was wrapped', () => {
     'これは open sourceです',
   ]);
 });
+
+test.each([
+  ['founded in', '1954', ' '],
+  ['in 1954', 'by whom', ' '],
+  ['by whom?', 'Nobody', ' '],
+  ['a law (draft)', 'says', ' '],
+  ['用紙はA', '4判', ''],
+  ['長さは12', 'cmです', ''],
+  ['see example.org/find?', 'id=3', ''],
+  ['about 12', '000', ''],
+])('%s and %s are joined by "%s"', (before, after, separator) => {
+  expect(texts([makeBlock([makeLine(before), carryOn(after)])])).toEqual([before + separator + after]);
+});

@@ -18,6 +18,11 @@ describe('word list', () => {
       'a title, headings and other columns',
       '名簿,,\n\n番号,ふりがな,氏名\n1,よしだ,𠮷田\n2,,点訳室\n3,しょうじ がく,東海林 学',
     ],
+    ['a stray tab', '𠮷田,よしだ\n点訳室\t\n東海林 学,しょうじ がく\n'],
+    [
+      'a line break in a cell',
+      '氏名,住所,ふりがな\r\n𠮷田,"東京都\n港区",よしだ\r\n点訳室\r\n"東海林\n学",,しょうじ がく',
+    ],
     ['an empty first column', ',𠮷田,よしだ,備考\n,点訳室\n,東海林 学,しょうじ がく'],
     ['comments and repeats', '# 人名, 地名\n𠮷田,きちだ\n点訳室\n𠮷田,よしだ\n𠮷田\n 東海林 学 , しょうじ がく '],
   ])('reads %s', (_, text) => {

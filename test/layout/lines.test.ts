@@ -72,6 +72,18 @@ describe('finding lines', () => {
     ]);
   });
 
+  it.each([
+    ['a narrow kana', [area(18.25, 0.1, 0.5, 0.8)], 'v2'],
+    [
+      'a kana of strokes side by side',
+      [area(18.1, 0.1, 0.35, 0.8), area(18.55, 0.4, 0.35, 0.1), area(18.55, 0.75, 0.35, 0.1)],
+      'v4',
+    ],
+  ])('keeps a small 。 in the line of %s', (_, kana, wanted) => {
+    const stop = area(18.72, 1.05, 0.25, 0.25);
+    expect(found([...blotsOf(column(filler('文', 2), 22, 0, V)), ...kana, stop])).toEqual(['v14', 'v14', wanted]);
+  });
+
   it('joins a title to its page number by one leader', () => {
     const dots = Array.from({ length: 40 }, (_, index) => area(5.5 + index / 3, 0.45, 0.12, 0.12));
     expect(found([...blotsOf([line('題'.repeat(5), 0, 0), line('一二', 19.5, 0)]), ...dots])).toEqual(['h7…']);

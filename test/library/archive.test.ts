@@ -58,6 +58,14 @@ test('a backup restores every document, the word list and the settings', async (
   expect(chosenSettings(second.library.db)).toEqual({ textSize: 'large' });
 });
 
+test('an older backup takes back no reading that was changed since', async () => {
+  const opened = await reviewed();
+  const backup = await bytesOf(opened, await opened.call('backup', {}));
+  await opened.call('addWord', { text: '𠮷田', reading: 'きちだ' });
+  await opened.add({ 'backup.yomiawase': backup });
+  expect(await opened.call('words', {})).toContainEqual({ text: '𠮷田', reading: 'キチダ' });
+});
+
 // The file is sparse, which NTFS would not make it.
 test.skipIf(process.platform === 'win32')('a backup too large to be opened again is not made', async () => {
   const { call, folder } = await reviewed();

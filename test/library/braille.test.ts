@@ -7,6 +7,7 @@ import { kanaOf } from '../../src-shared/braille/words.ts';
 import { linesEdit } from '../../src-shared/document/edit.ts';
 import { replaceSpan } from '../../src-shared/document/revise.ts';
 import { runCli } from '../cli.ts';
+import { makeBlock, makeLine, makePage } from '../pages.ts';
 import { scratchFolder } from '../scratch.ts';
 import { openLibrary } from './workstation.ts';
 
@@ -72,6 +73,48 @@ test('a fixed gap teaches other documents, until it is undone or forgotten', asy
   expect([await both(), await desk.call('cases', {})]).toEqual([[false, false], []]);
 });
 
+test.each([
+  ['a later everyday word', '光《ひかる》さんが来た。\n光《ひかり》が差す。', '光さんが帰った。'],
+  [
+    'its kanji in other words',
+    '角《すみ》田《だ》さんが来た。\n角《かど》を曲がる。\n田《た》が見える。',
+    '角田さんが帰った。',
+  ],
+])('the desk reads a name as the export does, despite %s', async (_, opening, ending) => {
+  const desk = await openDesk({ 'a.txt': [opening, ...Array(100).fill('雨だ。'), ending].join('\n') });
+  const shown = (await desk.kana(4)).at(-1);
+  expect(shown).toMatch(/^(ヒカル|スミダ)/);
+  expect(String(await desk.file('kana'))).toContain(shown);
+});
+
+test('forgetting takes the cases that decide the selection, and no others', async () => {
+  const desk = await openDesk({ 'a.txt': 'あの方が図書館で待つ。', 'b.txt': '東の方へ行く。' });
+  const [{ pieces }] = await desk.shown(2);
+  const { spot } = pieces.find(({ print }) => print === '方');
+  await desk.call('fixBraille', { pageId: 2, spot, print: '方', fix: { kind: 'reading', kana: 'ガタ' } });
+  await desk.fix('方', { kind: 'reading', kana: 'ポー' });
+  await desk.fix('館', { kind: 'gap', blanks: 1 });
+  const results = async () => (await desk.call('cases', {})).map(({ result }) => result);
+  await desk.fix('図書館', { kind: 'clear' });
+  expect(await results()).toEqual(['ポー', 'ガタ']);
+  await desk.fix('方', { kind: 'clear' });
+  expect(await results()).toEqual(['ガタ']);
+});
+
+test('no two pieces have one place, although a merged cell is written in each row', async () => {
+  const lines = (
+    [
+      ['東京', 0, 0, 2],
+      ['春', 0, 1, 1],
+      ['夏', 1, 1, 1],
+    ] as const
+  ).map(([text, row, column, rowSpan]) => makeLine(text, { row, cell: { row, column, rowSpan, columnSpan: 1 } }));
+  const { call } = await openLibrary({ documents: { 甲: [makePage([makeBlock(lines, { role: 'table' })])] } });
+  const pieces = (await call('deskPage', { pageId: 1 })).paragraphs.flatMap((paragraph) => paragraph.pieces);
+  expect(pieces.filter(({ print }) => print === '東京')).toHaveLength(2);
+  expect(pieces.filter(({ spot }) => spot).map(({ print }) => print)).toEqual(['東京', '春', '夏']);
+});
+
 test('fixes stay with their print when the text around them is edited, and lapse when it is replaced', async () => {
   const desk = await openDesk({ 'a.txt': '今日の市場は広い。' });
   await desk.fix('市場', { kind: 'reading', kana: 'マーケット' });
@@ -106,6 +149,7 @@ test('cases travel in a case file and in a document file, and are learned from a
   const learn = async (text) =>
     first.call('learnCorrected', { documentId: 1, upload: await first.upload('a.kana.txt', text) });
   await expect(learn('ゼンゼン チガウ ブンショー')).rejects.toMatchObject({ kind: 'usage' });
+  await expect(learn('図書館で待つ。')).rejects.toMatchObject({ kind: 'usage' });
   expect(await learn(corrected)).toEqual({ count: 1 });
 
   const second = await openDesk({

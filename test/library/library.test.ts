@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { Database } from '../../src-main/library/database.ts';
 import { Library } from '../../src-main/library/library.ts';
 import type { Edit } from '../../src-shared/document/edit.ts';
+import { makeBlock, makeLine, makePage } from '../pages.ts';
 import { scratchFolder } from '../scratch.ts';
 import { markedPage, printedScan, seedLibrary } from './seed.ts';
 import { openLibrary, untilRead } from './workstation.ts';
@@ -44,9 +45,9 @@ test('search follows edits, and leaves out what is deleted', async () => {
 });
 
 test('replacing throughout is one step, also where a word is wrapped', async () => {
-  const { call, linesOf } = await openLibrary({
-    documents: { 甲: [markedPage('任金と任金と任', '金'), markedPage('[任|]金')] },
-  });
+  const wrapped = markedPage('任金と任金と任', '金');
+  wrapped.blocks[0].lines[1].startsParagraph = false;
+  const { call, linesOf } = await openLibrary({ documents: { 甲: [wrapped, markedPage('[任|]金')] } });
   const { items } = await call('occurrences', { documentId: 1, text: '任金', markedOnly: false });
   await call('reviseOccurrences', { documentId: 1, occurrences: items, replacement: '年金額' });
   expect([await linesOf(1), await linesOf(2)]).toEqual([['年金額と年金額と年', '金額'], ['年金額']]);
@@ -56,6 +57,26 @@ test('replacing throughout is one step, also where a word is wrapped', async () 
   await call('undo', { documentId: 1 });
   expect([await linesOf(1), await linesOf(2)]).toEqual([['任金と任金と任', '金'], ['[任]金']]);
 });
+
+test('nothing is replaced across cells or paragraphs', async () => {
+  const cells = ['301', '250'].map((text, column) =>
+    makeLine(text, { startsParagraph: false, cell: { row: 0, column, rowSpan: 1, columnSpan: 1 } }),
+  );
+  const pages = [makePage([makeBlock(cells, { role: 'table' })]), markedPage('301', '250', '12')];
+  const { call } = await openLibrary({ documents: { 甲: pages } });
+  const { items } = await call('occurrences', { documentId: 1, text: '12', markedOnly: false });
+  expect(items).toMatchObject([{ ordinal: 2, line: 2 }]);
+});
+
+test.each([undefined, '未', '未未', ''])(
+  'settling one glyph of a mark as %s leaves the others marked',
+  async (replacement) => {
+    const { call, linesOf } = await openLibrary({ documents: { 甲: [markedPage('[其末釆|]の話')] } });
+    const { items } = await call('occurrences', { documentId: 1, text: '末', markedOnly: true });
+    await call('reviseOccurrences', { documentId: 1, occurrences: items, replacement });
+    expect((await linesOf(1))[0]).toMatch(/^\[其\].*\[釆\]の話$/);
+  },
+);
 
 test('a page is read again only with consent, can be turned, and undo brings its edits back', async () => {
   const { call, add, get, linesOf, folder } = await openLibrary();

@@ -80,7 +80,8 @@ test('the next page shows what a fix or its undoing has just taught', async () =
   await page.getByRole('complementary').getByRole('listitem').first().waitFor();
   await press(page, 'ArrowRight', 'Space', 'PageDown');
   await shown(/^町/);
-  await shown(/^1マスあける、館/);
+  // At once: a key pressed on the page as it was fetched ahead would teach the old way again.
+  expect(await page.getByRole('option', { name: /^1マスあける、館/ }).count()).toBe(1);
   await press(page, 'Control+z');
   await expect.poll(() => page.url(), PATIENCE).toContain('pageId=1');
   await shown(/^館/);

@@ -105,6 +105,7 @@ test('a click on either side finds the place in the other', async () => {
 
 test('like glyphs are settled together, and a fix is carried to the other places', async () => {
   const pages = [markedPage('[間|問]題と時[間|問]', '任金と任命'), markedPage('質[間|問]の任', '金の[話|語]')];
+  pages[1].blocks[0].lines[1].startsParagraph = false;
   const window = await openWindow({ documents: { 文: pages }, at: 'screen=group&documentId=1' });
   const { page } = window;
   await page.locator('.occurrences:focus').waitFor();

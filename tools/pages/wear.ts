@@ -1,8 +1,9 @@
 // What printing, age and scanning do to a page.
+
 import sharp from 'sharp';
 import type { GrayImage } from '../../src-main/imaging/image.ts';
 import { warpedGray } from '../../src-main/imaging/warp.ts';
-import type { Point } from '../../src-shared/document/geometry.ts';
+import type { Point, Transform } from '../../src-shared/document/geometry.ts';
 import { chained, inverted, rotation, scaling, transformBox, translation } from '../../src-shared/layout/transforms.ts';
 import type { Dice } from './random.ts';
 

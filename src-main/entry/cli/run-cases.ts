@@ -11,9 +11,6 @@ interface CasesFlags extends InputFlags {
   cases: string;
 }
 
-/** Kana keeps only the few kanji that had no reading. */
-const MOST_KANJI = 0.1;
-
 function readOrBegin(path: string): Promise<CaseBase> {
   return readCases(existsSync(path) ? path : undefined);
 }
@@ -31,9 +28,8 @@ export async function learnCases(printPath: string, correctedPath: string, flags
   const kit = await kitOf(flags, known);
   const { paragraphs } = await readPrint(printPath, flags, kit);
   const corrected = (await readPrint(correctedPath, flags, kit)).paragraphs.map(({ text }) => text).join('\n');
-  const { base, learned, unmatched } = learnCorrected(known, paragraphs, corrected, kit);
-  const isPrint = (corrected.match(/\p{sc=Han}/gu)?.length ?? 0) > MOST_KANJI * corrected.length;
-  if (isPrint || unmatched.length === paragraphs.filter(({ text, spelled }) => text.trim() && !spelled).length) {
+  const { base, learned, unmatched, isUnrelated } = learnCorrected(known, paragraphs, corrected, kit);
+  if (isUnrelated) {
     throw new Failure('unreadable', {
       ja: '原文に対応する仮名が見つかりません。原文、直したファイルの順に指定してください。',
       en: 'It holds no kana of the print. Name the print first, and then its corrected file.',

@@ -35,7 +35,7 @@ export async function linesAlreadyThere(
       const area = [left, bottom + high, left + wide, bottom] as const;
       const units = pdfium.FPDFText_GetBoundedText(text, ...area, memory, MOST_UNITS_IN_A_LINE);
       const own = Buffer.from(pdfium.runtime.HEAPU8.subarray(memory, memory + 2 * units)).toString('utf16le');
-      if (holds(own, lineText(line))) found.add(line);
+      if (line.chars.every(({ text, read }) => text === read) && holds(own, lineText(line))) found.add(line);
     }
     pdfium.FPDFText_ClosePage(text);
     pdfium.FPDF_ClosePage(sheet);

@@ -1,8 +1,10 @@
 // One page of a document as the braille desk shows it.
+
 import { BLANK } from '../../../src-shared/braille/cells/signs.ts';
 import type { Piece, PrintParagraph } from '../../../src-shared/braille/model.ts';
 import type { SourcedParagraph } from '../../../src-shared/braille/print/document.ts';
 import { Translator } from '../../../src-shared/braille/translate.ts';
+import type { Char } from '../../../src-shared/document/model.ts';
 import { detectOrthography, type Orthography, SAMPLE_LENGTH } from '../../../src-shared/language/orthography.ts';
 import type { DeskPage, DeskParagraph } from '../../../src-shared/library/braille-api.ts';
 import type { Database } from '../database.ts';
@@ -12,10 +14,13 @@ import { Passage } from './passage.ts';
 
 /** A family name alone is read by the ruby of the full name, so this much of a ruby's base is enough to matter. */
 const NAME_PART = 2;
+/** More of the name, or the start of さん, くん or ちゃん. */
+const MAY_MAKE_NAME = /[\p{sc=Han}さくち]/u;
 
 interface RubyParagraph {
   paragraph: PrintParagraph;
-  bases: string[];
+  /** Two with the same key teach the same name, or none. */
+  bases: { print: string[]; key: string }[];
 }
 
 /** Those of the pages seen lately, by page and revision. */
@@ -26,7 +31,11 @@ function rubyOn(db: Database, id: number): RubyParagraph[] {
     .filter(({ ruby }) => ruby.length > 0)
     .map(({ sources: _, ...paragraph }) => {
       const chars = [...paragraph.text];
-      return { paragraph, bases: paragraph.ruby.map(({ start, end }) => chars.slice(start, end).join('')) };
+      const bases = paragraph.ruby.map(({ start, end, text }) => {
+        const [print, next = ''] = [chars.slice(start, end), chars[end]];
+        return { print, key: [print.join(''), text, MAY_MAKE_NAME.test(next) ? next : ''].join('\t') };
+      });
+      return { paragraph, bases };
     });
 }
 
@@ -40,18 +49,19 @@ function earlierRuby(db: Database, row: PageRow, text: string): PrintParagraph[]
       return [key, withRuby.get(key) ?? rubyOn(db, page.id)];
     }),
   );
-  const latest = new Map<string, PrintParagraph>();
   const paragraphs = [...withRuby.values()].flat();
-  for (const { paragraph, bases } of paragraphs) for (const base of bases) latest.set(base, paragraph);
-  const mayCarryOn = (base: string[]): boolean =>
-    [base.slice(0, NAME_PART), base.slice(-NAME_PART)].some((part) => text.includes(part.join('')));
-  const wanted = new Set([...latest].flatMap(([base, paragraph]) => (mayCarryOn([...base]) ? [paragraph] : [])));
+  const latest = new Map<string, { print: string[]; paragraph: PrintParagraph }>();
+  for (const { paragraph, bases } of paragraphs)
+    for (const { key, print } of bases) latest.set(key, { print, paragraph });
+  const mayCarryOn = ({ print }: { print: string[] }): boolean =>
+    [print.slice(0, NAME_PART), print.slice(-NAME_PART)].some((part) => text.includes(part.join('')));
+  const wanted = new Set([...latest.values()].filter(mayCarryOn).map(({ paragraph }) => paragraph));
   return paragraphs.map(({ paragraph }) => paragraph).filter((paragraph) => wanted.has(paragraph));
 }
 
 let longDocument: { key: string; orthography: Orthography } | undefined;
 
-/** The document's opening tells its orthography, as it does when it is exported. No edit sways a long one's. */
+/** The document's opening tells its orthography, as it does when it is exported. Edits hardly sway a long one's, so that is kept. */
 function orthographyOfDocument(db: Database, documentId: number): Orthography {
   const kept = 'FROM texts JOIN pages ON id = page_id WHERE document_id = ? AND NOT deleted';
   const key = JSON.stringify([
@@ -66,7 +76,13 @@ function orthographyOfDocument(db: Database, documentId: number): Orthography {
   return orthography;
 }
 
-function partOn(pageId: number, passage: Passage, paragraph: SourcedParagraph, pieces: Piece[]): DeskParagraph {
+function partOn(
+  pageId: number,
+  passage: Passage,
+  paragraph: SourcedParagraph,
+  pieces: Piece[],
+  seen: Set<Char | undefined>,
+): DeskParagraph {
   const chars = [...paragraph.text];
   const part: DeskParagraph = { key: passage.keyOf(paragraph), role: paragraph.role, cellsBefore: 0, pieces: [] };
   // What the translation added goes with the print before it.
@@ -76,7 +92,11 @@ function partOn(pageId: number, passage: Passage, paragraph: SourcedParagraph, p
     onPage = spot?.pageId ?? onPage;
     const lead = chars.slice(pieces[index - 1]?.end ?? start, start).join('');
     const box = passage.boxOf(paragraph.sources.slice(start, end));
-    if (onPage === pageId) part.pieces.push({ spot, box, lead, print, kana, cells, readBy, gap, doubts });
+    // A merged cell is written in each of its rows, and the cursor stops at the first.
+    const isRepeat = seen.has(paragraph.sources[start]);
+    seen.add(paragraph.sources[start]);
+    if (onPage === pageId)
+      part.pieces.push({ spot: isRepeat ? undefined : spot, box, lead, print, kana, cells, readBy, gap, doubts });
     else if (part.pieces.length === 0) part.cellsBefore += cells.replaceAll(BLANK, '').length;
   }
   return part;
@@ -95,8 +115,9 @@ export function deskPage(db: Database, pageId: number): DeskPage {
   const kit = kitFor(db, row.document_id);
   const translator = new Translator(kit, orthographyOfDocument(db, row.document_id));
   for (const paragraph of earlierRuby(db, row, own.map(({ text }) => text).join('\n'))) translator.read(paragraph);
+  const seen = new Set<Char | undefined>();
   const paragraphs = own
-    .map((paragraph) => partOn(pageId, passage, paragraph, translator.translate(paragraph).pieces))
+    .map((paragraph) => partOn(pageId, passage, paragraph, translator.translate(paragraph).pieces, seen))
     .filter(({ pieces }) => pieces.length > 0);
 
   const fired = new Set(paragraphs.flatMap(({ pieces }) => pieces.map(({ gap }) => gap.rule)));

@@ -81,11 +81,10 @@ function lesson({ paragraph, start, end }: Target, fix: DeskFix, kit: Required<K
 }
 
 /** Without its fixes the place would still follow the cases that they taught. */
-function unlearning({ paragraph, print, start }: Target, kit: Required<Kit>): CaseChange {
+function unlearning({ paragraph, start, end }: Target, kit: Required<Kit>): CaseChange {
   const [{ pieces }] = translate([{ ...paragraph, fixes: [] }], kit);
-  const gapCase = pieces.find((piece) => piece.start === start)?.gap.case;
-  const deciding = kit.cases.cases.filter((each) => (each.kind === 'gap' ? each.id === gapCase : each.print === print));
-  return { added: [], removed: deciding.map(({ id }) => id) };
+  const own = pieces.filter((piece) => piece.start < end && piece.end > start);
+  return { added: [], removed: own.flatMap(({ gap, readingCase }) => [gap.case ?? [], readingCase ?? []].flat()) };
 }
 
 export function fixBraille(db: Database, order: FixOrder): void {

@@ -1,6 +1,7 @@
 // Text, Word and braille files that the user brings to the library.
 
 import { posix } from 'node:path';
+import { mergeCases } from '../../../src-shared/braille/cases/base.ts';
 import { learnCorrected } from '../../../src-shared/braille/cases/corrected.ts';
 import { paragraphsOfPages } from '../../../src-shared/braille/print/document.ts';
 import { Failure } from '../../../src-shared/failure.ts';
@@ -48,18 +49,21 @@ export async function learnFromFile(db: Database, order: { documentId: number; f
   const { documentId, file } = order;
   const corrected = openPrint(await readInput(file.path), file.name).paragraphs.map(({ text }) => text);
   const paragraphs = paragraphsOfPages(readPages(db, documentId).map(({ page }) => page));
-  const { base, learned, unmatched } = learnCorrected(
-    casesOf(db),
+  const known = casesOf(db);
+  const { base, learned, isUnrelated } = learnCorrected(
+    known,
     paragraphs,
     corrected.join('\n'),
     kitFor(db, documentId),
   );
-  if (unmatched.length >= paragraphs.filter(({ text }) => text.trim()).length) {
+  if (isUnrelated) {
     throw new Failure('usage', {
       ja: 'この文書の点訳ではないようです。この文書から書き出して直したファイルを選んでください。',
       en: 'This does not seem to be this document’s braille: choose a corrected copy of a file exported from it.',
     });
   }
-  updateCases(db, () => base);
+  // Cases may have been imported or deleted meanwhile.
+  const old = new Set(known.cases);
+  updateCases(db, (now) => mergeCases(now, { ...base, cases: base.cases.filter((each) => !old.has(each)) }));
   return learned;
 }

@@ -144,7 +144,7 @@ export class CaseIndex {
       const [before, after] = [tokens[from - 1]?.print ?? '', tokens[from + found.length]?.print ?? ''];
       const likeness = cases.map((each) => Number(each.before === before) + Number(each.after === after));
       const best = Math.max(...likeness);
-      const { kana, scope } = cases[likeness.lastIndexOf(best)];
+      const { id, kana, scope } = cases[likeness.lastIndexOf(best)];
       const ours = found.map((token) => token.kana).join('');
       if (scope === 'context' && best === 0) {
         const others = cases.map((each) => each.kana).filter((each) => each !== ours);
@@ -153,7 +153,7 @@ export class CaseIndex {
           : undefined;
       }
       const isSettled = best === 2 || (scope !== 'context' && cases.every((each) => each.kana === kana));
-      const read = respace(found, kana, 'case');
+      const read = respace(found, kana, 'case').map((token) => ({ ...token, readingCase: id }));
       return isSettled || kana === ours ? read : read.with(0, { ...read[0], doubts: [doubt('learned', [ours])] });
     });
   }

@@ -15,6 +15,8 @@ const MOST_TOKENS = 4;
 const LEAST_FOUND = 0.5;
 /** A line this long with no blank in it was cut within a word. */
 const CUT_LINE = 16;
+/** Kana keeps only the kanji that had no reading, and this share more is allowed for notes. */
+const MOST_KANJI = 0.03;
 
 /** Kana without its blanks, and what stood before each character. A line end hides how many blanks there were. */
 interface Copy {
@@ -24,6 +26,10 @@ interface Copy {
 
 function comparable(kana: string): string {
   return toKatakana(toAscii(narrowed(kana)));
+}
+
+function kanjiIn(text: string): number {
+  return text.match(/\p{sc=Han}/gu)?.length ?? 0;
 }
 
 function copyOf(corrected: string): Copy {
@@ -104,6 +110,8 @@ export interface Lesson {
   learned: number;
   /** The indexes of the paragraphs that the corrected file does not hold. */
   unmatched: number[];
+  /** The file is print, or the kana of another work, and `base` should not be kept. */
+  isUnrelated: boolean;
 }
 
 /** `corrected` is the paragraphs' kana, a paragraph to a line or wrapped. */
@@ -136,5 +144,8 @@ export function learnCorrected(
     base: withCases({ ...base, tallies: Object.fromEntries(translator.cases.tallies) }, learned),
     learned: new Set(learned.map(({ id }) => id)).size,
     unmatched,
+    isUnrelated:
+      kanjiIn(corrected) > kanjiIn(ours.join('')) + MOST_KANJI * corrected.length ||
+      unmatched.length >= ours.filter(Boolean).length,
   };
 }

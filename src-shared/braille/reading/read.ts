@@ -1,6 +1,6 @@
 // A paragraph's readings. Each step may overrule those before it.
 import { detectOrthography } from '../../language/orthography.ts';
-import type { UserWord } from '../../language/word-list.ts';
+import { type UserWord, withUnspacedForms } from '../../language/word-list.ts';
 import type { CaseIndex } from '../cases/case-index.ts';
 import type { PrintParagraph } from '../model.ts';
 import type { BrailleTables } from '../tables.ts';
@@ -25,7 +25,7 @@ export class Reader {
     private readonly cases: CaseIndex,
     words: readonly UserWord[],
   ) {
-    const spaced = words.filter(({ reading }) => reading?.includes(' '));
+    const spaced = withUnspacedForms(words).filter(({ reading }) => reading?.includes(' '));
     this.spacedWords = new Phrases(
       spaced.map(({ text, reading = '' }) => [text, reading.split(' ').map(({ length }) => length)]),
     );

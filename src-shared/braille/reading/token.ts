@@ -7,6 +7,8 @@ export interface Token extends Span {
   /** In braille's spelling. */
   kana: string;
   readBy: ReadingSource;
+  /** The id of the case that gave the reading. */
+  readingCase?: string;
   pos: string;
   lemma: string;
   origin: string;

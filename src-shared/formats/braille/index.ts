@@ -1,7 +1,7 @@
 import { strToU8 } from 'fflate';
 import type { Translation, Volume } from '../../braille/model.ts';
 import { cellsOf, kanaOf } from '../../braille/words.ts';
-import type { Language } from '../../message.ts';
+import type { Language, Message } from '../../message.ts';
 import { isBes, readBes, writeBes } from './bes.ts';
 import type { Opened } from './bytes.ts';
 import { readBrf, readBse, writeBrf, writeBse } from './nabcc.ts';
@@ -25,6 +25,9 @@ export interface BrailleFile {
   suffix: string;
   bytes: Uint8Array;
 }
+
+/** Numbers, モク before those of the contents, and the signs between them. */
+const PAGE_NUMBERS = /(?:⠾⠩(?:⠐⠳)?⠀?)?⠼[⠁⠃⠉⠙⠑⠋⠛⠓⠊⠚]+|[⠀⠤⠒⠶]/g;
 
 type Writer = (work: BrailleWork, date: Date) => (Uint8Array | string)[];
 
@@ -59,7 +62,21 @@ export function isBrailleFile(bytes: Uint8Array, name: string): boolean {
   return isBes(bytes) || /\.(bes|bse|brf|brl)$/i.test(name);
 }
 
+/** A page's first line is for its numbers, and is no part of the text, but a file may not keep to that. */
+function wordsOnPageLines({ pages }: Volume): Message[] {
+  const worded = pages.flatMap(([first], index) => (first?.cells.replace(PAGE_NUMBERS, '') ? [index] : []));
+  if (worded.length === 0) return [];
+  const [count, page, kana] = [worded.length, worded[0] + 1, pages[worded[0]][0].kana.trim()];
+  return [
+    {
+      ja: `ページ行（1行目）の文字は本文に含めません（${count}ページ分、最初は${page}ページ目の「${kana}」）。`,
+      en: `Words on a page's first line are no part of the text: ${count} page(s), first "${kana}" on page ${page}.`,
+    },
+  ];
+}
+
 export function readBraille(bytes: Uint8Array, name: string): Opened {
-  if (isBes(bytes) || /\.bes$/i.test(name)) return readBes(bytes);
-  return /\.bse$/i.test(name) ? readBse(bytes) : readBrf(bytes);
+  const read = isBes(bytes) || /\.bes$/i.test(name) ? readBes : /\.bse$/i.test(name) ? readBse : readBrf;
+  const { volume, warnings } = read(bytes);
+  return { volume, warnings: [...warnings, ...wordsOnPageLines(volume)] };
 }

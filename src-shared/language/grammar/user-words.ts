@@ -1,5 +1,5 @@
 import { toKatakana } from '../orthography.ts';
-import type { UserWord } from '../word-list.ts';
+import { type UserWord, withUnspacedForms } from '../word-list.ts';
 import { keyText, type Letter, lettersOf } from './letters.ts';
 
 interface Branch {
@@ -13,7 +13,7 @@ export class UserWords {
   private readonly root: Branch = { next: new Map() };
 
   constructor(readonly list: readonly UserWord[]) {
-    for (const { text, reading = '' } of list) {
+    for (const { text, reading = '' } of withUnspacedForms(list)) {
       let branch = this.root;
       for (const unit of keyText(lettersOf(text))) {
         const next = branch.next.get(unit) ?? { next: new Map() };
