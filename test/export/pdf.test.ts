@@ -267,6 +267,16 @@ describe('from a PDF', async () => {
     expect(claimsArchival(pdf)).toBe(false);
   });
 
+  test('real text in which the reviewer swapped two letters is found as corrected', async () => {
+    const source = await scannedPdf([jpeg]);
+    const font = await source.embedFont(StandardFonts.Courier);
+    source.getPage(0).drawText('Footre', { x: 30 + 48, y: 20 + (HEIGHT - 288) * 0.48, size: 9.6, font });
+    const page = printedPage([...TEXTS, 'Footer'], 'horizontal');
+    for (const [index, char] of (page.blocks.at(-1)?.lines.at(-1)?.chars ?? []).entries()) char.read = 'Footre'[index];
+    const pdf = await exported(await source.save(), page);
+    expect(JSON.stringify(await copiedLines(pdf))).toContain('Footer');
+  });
+
   test('a page that was left out leaves no trace, even if another lists its image', async () => {
     const secret = await scanOf(printedPage(['部外秘'], 'vertical'))
       .jpeg()
