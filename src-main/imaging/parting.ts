@@ -1,17 +1,33 @@
-// A scrap of rule or a blotch can tie two short lines into one that is too broad to be read.
+// A scrap of rule, a blotch or a seal can make a short line too broad to be read.
 import { breadthOf, lengthOf, unite } from '../../src-shared/layout/extent.ts';
 import { splitWhere } from '../../src-shared/layout/grouping.ts';
 import type { FoundLine } from '../../src-shared/layout/lines.ts';
-import { quantile } from '../../src-shared/layout/statistics.ts';
+import { maxBy, quantile } from '../../src-shared/layout/statistics.ts';
 import { type Ink, profilesOf } from './profiles.ts';
 
 // In ems.
 const LEAST_BREADTH = 1.7;
 const [SMALLEST_GLYPH, LARGEST_GLYPH] = [0.6, 1.25];
+const SMALLEST_SEAL = 1.5;
 const LEAST_LEADING = 0.2;
 /** Large type may show a white band too, as 二 does, but not for long. In breadths of the whole. */
 const LEAST_LENGTH = 1.8;
 const WHITE_SHARE = 0.12;
+
+/** A name, and apart from it the seal that it ends in. Otherwise the line. */
+export function unsealed(line: FoundLine, em: number): FoundLine[] {
+  const seal = maxBy(line.pieces, breadthOf);
+  if (!seal || Math.min(breadthOf(seal), lengthOf(seal)) < SMALLEST_SEAL * em || line.leaders.length) return [line];
+  const name = line.pieces.filter(({ start }) => start < seal.start - 0.1 * em);
+  if (!name.length) return [line];
+  const extent = unite(name);
+  const isName =
+    breadthOf(extent) > SMALLEST_GLYPH * em &&
+    breadthOf(extent) < 0.7 * breadthOf(seal) &&
+    lengthOf(extent) > breadthOf(extent);
+  if (!isName || unite(line.pieces).end > seal.end + 0.3 * em) return [line];
+  return [name, line.pieces.filter((piece) => !name.includes(piece))].map((pieces) => ({ ...line, pieces }));
+}
 
 /** The line, or the two lines of body type that it holds. */
 export function parted(line: FoundLine, ink: Ink, em: number): FoundLine[] {

@@ -7,7 +7,7 @@ import { splitWhere } from '../../src-shared/layout/grouping.ts';
 import { type FoundLine, findLines } from '../../src-shared/layout/lines.ts';
 import { median } from '../../src-shared/layout/statistics.ts';
 import { axisAt, boxOnTrack, type Track } from '../../src-shared/layout/track.ts';
-import { parted } from './parting.ts';
+import { parted, unsealed } from './parting.ts';
 import type { Ink } from './profiles.ts';
 import type { Sheet } from './sheet.ts';
 import { type Survey, surveyOf } from './survey.ts';
@@ -46,6 +46,7 @@ function liesOn(scrap: Track, host: Track): boolean {
 /** Short lines lean as the nearest long ones do. */
 function plannedLines(lines: readonly FoundLine[], ink: Ink, em: number): PlannedLine[] {
   const all = lines
+    .flatMap((line) => unsealed(line, em))
     .flatMap((line) => parted(line, ink, em))
     .map((line) => {
       const extent = unite(line.pieces);

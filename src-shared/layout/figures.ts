@@ -11,6 +11,8 @@ import { extentOfLine, type Group, groupOf, placeOf, type TextLine, textOf } fro
 
 // In ems.
 const SMALLEST_FIGURE = 2.5;
+/** A smaller figure is a seal or an emblem, and what stands beside it is a name. */
+const SMALLEST_LABELLED = 6;
 const CAPTION_REACH = 3;
 const DRAWING_GAP = 1.5;
 /** A longer rule parts the text, and is no stroke of a drawing. */
@@ -69,7 +71,8 @@ export function liftFigures(
     const isLabel = (line: TextLine): boolean =>
       isWithin(line, box)
         ? !isProse(line)
-        : gapBetween(placeOf(line), box) < em &&
+        : longSide(box) > SMALLEST_LABELLED * em &&
+          gapBetween(placeOf(line), box) < em &&
           line.chars.length <= 5 &&
           !pictures.some((picture) => sharedArea(picture, box) > 0) &&
           isLoose(line);

@@ -41,6 +41,12 @@ export function isListMarker(text: string): boolean {
   return LIST_MARKER.exec(text)?.[0] === text || /^(?:\d{1,2}(?:\.\d+)*|[一二三四五六七八九十ア-ン])$/.test(text);
 }
 
+/** A bare number opens one too, where a blank cell follows it. */
+function opensItem(line: TextLine): boolean {
+  const [first, second] = splitAtGaps(line, 0.8);
+  return LIST_MARKER.test(textOf(line)) || (!!second && isListMarker(textOf(first)));
+}
+
 /** The room that a line had: that of its neighbours, since text may run around a picture. */
 function measureAround(extents: readonly Extent[], index: number): Pick<Extent, 'start' | 'end'> {
   const close = extents.slice(Math.max(0, index - 6), index + 7);
@@ -81,15 +87,16 @@ export function setLines(columns: readonly TextLine[][], em: number): SetLine[][
       );
       const neighbour = isShort ? extents[index - 1] : (extents[index + 1] ?? extents[index - 1]);
       const isIndented = extent.start - (neighbour?.start ?? measure.start) > LEAST_INDENT * size;
-      const opens = LIST_MARKER.test(text) || /^[「『]/.test(text);
+      const isItem = opensItem(line);
+      const opens = isItem || /^[「『]/.test(text);
       const startsParagraph = before
         ? isApart ||
           before.role !== role ||
-          (before.isItem && LIST_MARKER.test(text) && !/^[・第]/.test(text)) ||
+          (before.isItem && isItem && !/^[・第]/.test(text)) ||
           Math.abs(Math.log(size / before.size)) > Math.log(1.3) ||
           before.isShort ||
           (SENTENCE_END.test(before.text) && (opens || (isIndented && indent > LEAST_INDENT * size))) ||
-          (LIST_MARKER.test(text) && index > 0 && extent.start < extents[index - 1].start - LEAST_INDENT * size)
+          (isItem && index > 0 && extent.start < extents[index - 1].start - LEAST_INDENT * size)
         : role !== 'body' || opens || isIndented || (isShort && !SENTENCE_END.test(text));
       const next = following.get(line);
       const isFlushWithEnd =
@@ -102,7 +109,7 @@ export function setLines(columns: readonly TextLine[][], em: number): SetLine[][
         text,
         size,
         role,
-        isItem: startsParagraph ? LIST_MARKER.test(text) : !!before?.isItem,
+        isItem: startsParagraph ? isItem : !!before?.isItem,
       };
       return { line, role, startsParagraph, isApart };
     });

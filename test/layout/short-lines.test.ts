@@ -1,24 +1,29 @@
 // Lines with too little ink to speak for themselves, through the real reader.
+
 import { afterAll, describe, expect, it } from 'vitest';
 import { recognisePage } from '../../src-main/jobs/recognise.ts';
 import { openReader } from '../../src-main/readers/open.ts';
+import type { Point } from '../../src-shared/document/geometry.ts';
 import type { Direction } from '../../src-shared/document/model.ts';
-import { lineText } from '../../src-shared/document/text.ts';
+import { isText, lineText } from '../../src-shared/document/text.ts';
 import { Canvas } from '../../tools/pages/canvas.ts';
+import { drawSeal } from '../../tools/pages/figures.ts';
+import { Dice } from '../../tools/pages/random.ts';
 
 const SIZE = 28;
 const FULL = ['てくるので、子どもたちは毎朝その橋を渡って行', '川沿いの道を北へ進むと小さな石の橋が見えて来'];
 const reader = await openReader('glyph');
 afterAll(() => reader.close());
 
-async function bodyOf(lines: string[], direction: Direction): Promise<string[]> {
-  const canvas = new Canvas(760, 760);
-  for (const [index, text] of lines.entries()) {
-    const across = 100 + index * 1.75 * SIZE;
-    canvas.text(text, direction === 'vertical' ? [760 - across, 70] : [70, across], { direction, size: SIZE });
-  }
+function placeOf(along: number, row: number, direction: Direction): Point {
+  const across = 100 + row * 1.75 * SIZE;
+  return direction === 'vertical' ? [760 - across, along] : [along, across];
+}
+
+async function bodyOf(lines: string[], direction: Direction, canvas = new Canvas(760, 760)): Promise<string[]> {
+  for (const [row, text] of lines.entries()) canvas.text(text, placeOf(70, row, direction), { direction, size: SIZE });
   const { blocks } = await recognisePage({ number: 1, image: await canvas.render() }, reader);
-  return blocks.filter(({ role }) => role === 'body').flatMap((block) => block.lines.map(lineText));
+  return blocks.filter(isText).flatMap((block) => block.lines.map(lineText));
 }
 
 describe.each(['horizontal', 'vertical'] as const)('in %s text', (direction) => {
@@ -31,5 +36,17 @@ describe.each(['horizontal', 'vertical'] as const)('in %s text', (direction) => 
   ])('keeps %s, at the edges of a page too', async (_, [first, second, third, last]) => {
     const lines = [first, ...FULL, second, ...FULL, third, ...FULL, last];
     expect(await bodyOf(lines, direction)).toEqual(lines);
+  });
+
+  it.each([
+    ['山田', 2.2],
+    ['山田', 3],
+    ['山田太郎', 4],
+  ])('keeps the name %s before a seal of %d ems', async (name, ems) => {
+    const canvas = new Canvas(760, 760);
+    const [x, y] = placeOf(70 + (name.length + 0.5 + ems / 2) * SIZE, 7, direction);
+    drawSeal(canvas, [x - (ems * SIZE) / 2, y - (ems * SIZE) / 2, ems * SIZE, ems * SIZE], new Dice(1));
+    // The seal itself may be read as a doubtful character.
+    expect((await bodyOf([...FULL, ...FULL, '', '', '', name], direction, canvas))[4]).toContain(name);
   });
 });

@@ -131,6 +131,12 @@ describe('paragraphs', () => {
     expect(printed(arranged(column(['○一二三四五六七八九', '○甲乙丙丁戊己庚辛壬', '○終'], 0, 0)))).toHaveLength(3);
   });
 
+  it('begins one at a bare number with a blank cell after it', () => {
+    expect(
+      printed(arranged(column(['一　甲乙丙丁戊己庚辛', '二　子丑寅卯辰巳午未', '三人が来た'], 0, 0))),
+    ).toHaveLength(2);
+  });
+
   it('does not end one at an ellipsis', () => {
     expect(printed(arranged(column(['そうか、……これでパ', 'ンでも買え。'], 0, 0)))).toHaveLength(1);
   });
