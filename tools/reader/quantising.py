@@ -2,6 +2,7 @@
 
 import logging
 import os
+import re
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -11,6 +12,7 @@ import onnx
 from wear import Ink
 
 Feed = dict[str, Ink]
+HEAVY = re.compile(r"/trunk/|/finders\.\d/from_.*/MatMul")
 
 
 def quantised(model: onnx.ModelProto, samples: Iterator[Feed]) -> onnx.ModelProto:
@@ -35,18 +37,18 @@ def quantised(model: onnx.ModelProto, samples: Iterator[Feed]) -> onnx.ModelProt
         onnx.save(model, path)
         optimise(path, onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC)
         nodes = onnx.load(path).graph.node
-        in_trunk = [node.name for node in nodes if node.name.startswith("/trunk/")]
+        heavy = [node.name for node in nodes if HEAVY.match(node.name) or node.op_type == "Gemm"]
         quantization.quantize_static(
             path,
             path,
             Samples(),
-            op_types_to_quantize=["Conv", "Relu", "Add", "Gemm"],
-            nodes_to_quantize=in_trunk + [node.name for node in nodes if node.op_type == "Gemm"],
+            op_types_to_quantize=["Conv", "Relu", "Add", "Gemm", "MatMul"],
+            nodes_to_quantize=heavy,
             per_channel=True,
             # With 7-bit weights no sum saturates on processors without VNNI, so all give the same text.
             reduce_range=True,
             activation_type=quantization.QuantType.QUInt8,
-            extra_options={"OpTypesToExcludeOutputQuantization": ["Gemm"], "CalibMovingAverage": True},
+            extra_options={"OpTypesToExcludeOutputQuantization": ["Gemm", "MatMul"], "CalibMovingAverage": True},
         )
         # The highest level that suits every processor. Doing it here shortens each start of the product.
         optimise(path, onnxruntime.GraphOptimizationLevel.ORT_ENABLE_EXTENDED)
