@@ -238,6 +238,7 @@ describe('the sample page', async () => {
     expect(toText([page])).toContain('経験は問いません。');
     expect(toText([page])).toContain('お返しします。\n');
     expect(toText([page])).toContain('10月12日\t午前十時\t本館集会室\t二十名\n');
+    expect(toText([page])).toContain('11月16日\t午後二時\t北分館\t十五名\n');
   });
 
   it('gives the same line, in the same place, when a region is read again', async () => {

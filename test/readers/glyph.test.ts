@@ -34,9 +34,12 @@ describe('reads what is printed', () => {
     expect(textOf(await read(text))).toBe(text);
   });
 
-  test.each(['第12章', '番号（七七七）の札を配る', '一二三の次は二二一だ'])('vertically, %s', async (text) => {
-    expect(textOf(await read(text, 'vertical'))).toBe(text);
-  });
+  test.each(['第12章', '番号（七七七）の札を配る', '一二三の次は二二一だ', 'バスでパンを買って、ちょっと休む。'])(
+    'vertically, %s',
+    async (text) => {
+      expect(textOf(await read(text, 'vertical'))).toBe(text);
+    },
+  );
 
   test('half-width kana, as ordinary ones', async () => {
     expect(textOf(await read('振込先はﾔﾏﾀﾞｻﾌﾞﾛｳです'))).toBe('振込先はヤマダサブロウです');
@@ -75,8 +78,8 @@ describe('candidates', () => {
     expect(candidates.map((candidate) => candidate.text)).toEqual(expect.arrayContaining([...pair]));
   });
 
-  // In vertical lines the first choice is not always right for small kana, ー and a sideways letter.
-  test.each(['バスでパンを買って、ちょっと休む。', '「コーヒーを一杯」と言った。', '新しいWindowsを使う'])(
+  // In vertical lines the first choice is not always right for ー and a sideways letter.
+  test.each(['「コーヒーを一杯」と言った。', '新しいWindowsを使う'])(
     'hold every printed character of the vertical %s',
     async (text) => {
       const lists = (await read(text, 'vertical')).map(({ candidates }) => candidates.map((each) => each.text));
