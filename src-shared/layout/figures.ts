@@ -34,7 +34,7 @@ export function liftFigures(
 ): { figures: Group[]; lines: TextLine[] } {
   const isProse = (line: TextLine): boolean =>
     line.chars.length > LONGEST_LABEL ||
-    (line.size > 1.2 * em && line.chars.length > 2) ||
+    (line.size > 1.2 * em && (line.chars.length > 2 || /^\p{sc=Han}{2}$/u.test(textOf(line)))) ||
     textOf(line).endsWith('。') ||
     CAPTION_OPENING.test(textOf(line));
   const prose = lines.filter(isProse).map(placeOf);

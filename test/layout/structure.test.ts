@@ -137,6 +137,11 @@ describe('paragraphs', () => {
     ).toHaveLength(2);
   });
 
+  it('keeps a large heading of two kanji in its ornament', () => {
+    const lines = [line('目次', 5, 2, 'horizontal', 1.8), ...column(filler('文'), 0, 9)];
+    expect(printed(arranged(lines, { drawings: [area(0, 0, 14, 7)] }))[0]).toBe('目次');
+  });
+
   it('does not end one at an ellipsis', () => {
     expect(printed(arranged(column(['そうか、……これでパ', 'ンでも買え。'], 0, 0)))).toHaveLength(1);
   });
