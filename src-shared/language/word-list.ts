@@ -82,9 +82,11 @@ function isComment(line: string): boolean {
 
 function separatorOf(lines: readonly string[]): string {
   const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '')).join('\n');
-  // A tab at the end of a few lines is a slip of the finger.
-  const tabbed = unquoted.split('\n').filter((line) => line.includes('\t'));
-  if (/\t.*\S/.test(unquoted) || 2 * tabbed.length > lines.filter(Boolean).length) return '\t';
+  const rows = unquoted.split('\n').filter(Boolean);
+  const [tabbed, withCommas] = [/\t/, /,/].map((sign) => rows.filter((row) => sign.test(row)).length);
+  // A tab in a few lines is a slip of the finger, if it ends them or if commas part most.
+  const isSlip = 2 * tabbed <= rows.length && (!/\t.*\S/.test(unquoted) || 2 * withCommas > rows.length + 1);
+  if (tabbed > 0 && !isSlip) return '\t';
   return unquoted.split(';').length > unquoted.split(/[,，]/).length ? ';' : ',，';
 }
 

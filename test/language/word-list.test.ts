@@ -18,6 +18,7 @@ describe('word list', () => {
       'a title, headings and other columns',
       '名簿,,\n\n番号,ふりがな,氏名\n1,よしだ,𠮷田\n2,,点訳室\n3,しょうじ がく,東海林 学',
     ],
+    ['a tab within a cell', '𠮷田,よしだ\n点訳室,\n東海林 学,しょうじ\tがく\n'],
     ['a stray tab', '𠮷田,よしだ\n点訳室\t\n東海林 学,しょうじ がく\n'],
     [
       'a line break in a cell',
