@@ -3,8 +3,7 @@ import type { Box, Point } from '../../src-shared/document/geometry.ts';
 import { centreOf, contains, grown, longSide, shortSide } from '../../src-shared/layout/boxes.ts';
 import { type Rule, ruleAlong, ruleBox, ruleLength } from '../../src-shared/layout/rule.ts';
 import { clamp } from '../../src-shared/layout/statistics.ts';
-import type { GrayImage } from './image.ts';
-import { erase } from './image.ts';
+import { erase, type GrayImage } from './image.ts';
 import type { InkLevels } from './paper.ts';
 
 // In ems.

@@ -3,8 +3,7 @@ import type { Box } from '../../src-shared/document/geometry.ts';
 import { areaOf, grown, longSide, shortSide } from '../../src-shared/layout/boxes.ts';
 import { quantile, sum } from '../../src-shared/layout/statistics.ts';
 import { type Component, componentsOf } from './components.ts';
-import type { GrayImage } from './image.ts';
-import { erase } from './image.ts';
+import { erase, type GrayImage } from './image.ts';
 
 // In ems.
 const THINNEST_BAND = 1.1;

@@ -5,8 +5,7 @@ import { areaOf, longSide, shortSide } from '../../src-shared/layout/boxes.ts';
 import type { Rule } from '../../src-shared/layout/rule.ts';
 import { fitStraight } from '../../src-shared/layout/statistics.ts';
 import { addRun, type Component, type Components, connect, noRuns, type Runs } from './components.ts';
-import type { GrayImage } from './image.ts';
-import { erase } from './image.ts';
+import { erase, type GrayImage } from './image.ts';
 
 // All in ems.
 export const LARGEST_GLYPH = 6;

@@ -15,8 +15,7 @@ import {
 } from '../../src-shared/layout/transforms.ts';
 import type { SourcePage } from '../intake/source.ts';
 import { type Components, componentsOf } from './components.ts';
-import type { GrayImage } from './image.ts';
-import { negative } from './image.ts';
+import { type GrayImage, negative } from './image.ts';
 import { type InkLevels, inkLevelsOf, inkOf, isLightOnDark, paperOf, TILE, tilesOf } from './paper.ts';
 import { reduced } from './reduce.ts';
 import { warpedGray } from './warp.ts';

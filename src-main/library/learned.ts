@@ -2,6 +2,7 @@
 
 import { mergeCases } from '../../src-shared/braille/cases/base.ts';
 import { formatCases, parseCases } from '../../src-shared/braille/cases/file.ts';
+import { type UserWord, withUnspacedForms } from '../../src-shared/language/word-list.ts';
 import type { ReadOptions } from '../jobs/options.ts';
 import type { Learned } from './archive.ts';
 import { updateCases } from './braille/cases.ts';
@@ -37,10 +38,8 @@ export function learnedToShare(db: Database, documentId: number): Learned {
     )
     .map((row) => row.text.replaceAll('\n', ''))
     .join('');
-  return {
-    words: words.filter((word) => [word.text, word.text.replace(/\s/g, '')].some((form) => text.includes(form))),
-    cases,
-  };
+  const isHeld = (word: UserWord): boolean => withUnspacedForms([word]).some((form) => text.includes(form.text));
+  return { words: words.filter(isHeld), cases };
 }
 
 /** What this library has learned since stays. */

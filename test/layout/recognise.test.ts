@@ -1,8 +1,7 @@
 // Whole pages through the real reader.
 import sharp from 'sharp';
 import { afterAll, describe, expect, it } from 'vitest';
-import type { GrayImage } from '../../src-main/imaging/image.ts';
-import { negative } from '../../src-main/imaging/image.ts';
+import { type GrayImage, negative } from '../../src-main/imaging/image.ts';
 import { drawLayout } from '../../src-main/imaging/overlay.ts';
 import { openSource } from '../../src-main/intake/open.ts';
 import type { SourcePage, TypesetLine } from '../../src-main/intake/source.ts';

@@ -3,8 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp, { type Sharp } from 'sharp';
-import type { GrayImage } from '../../src-main/imaging/image.ts';
-import { negative } from '../../src-main/imaging/image.ts';
+import { type GrayImage, negative } from '../../src-main/imaging/image.ts';
 import { openSource } from '../../src-main/intake/open.ts';
 import { recognisePage } from '../../src-main/jobs/recognise.ts';
 import { openReader } from '../../src-main/readers/open.ts';
