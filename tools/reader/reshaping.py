@@ -21,6 +21,13 @@ def raised(shape: Shape) -> Shape:
     return replace(small, top=small.top - EM * 0.27)
 
 
+def starved(shape: Shape, size: float, strength: float) -> Shape:
+    """A point that took little ink: smaller and paler, in the same place."""
+    rows, columns = shape.ink.shape
+    ink = (scaled(shape, size, size).ink * strength).astype(np.uint8)
+    return Shape(ink, shape.left + (columns - ink.shape[1]) / 2, shape.top + (rows - ink.shape[0]) / 2, shape.advance)
+
+
 def slanted(shape: Shape, lean: float, rise: float) -> Shape:
     """Uprights lean to the right and level strokes rise, as a hand writes them."""
     rows, columns = shape.ink.shape

@@ -127,6 +127,14 @@ class Texts:
         parts = (random.choice(ELEMENTS) + random.choice(["", "₂", random.choice(SUBSCRIPTS)]) for _ in range(2))
         return "".join(parts) + random.choice(["", "", "", "⁺", "²⁺", "⁻"])
 
+    def item(self) -> str:
+        """The start of a numbered heading, whose lone point is easily taken for a speck."""
+        random = self.random
+        label = random.choice(
+            [str(random.randrange(1, 21)), *random.choices("ABCDEFGabcde"), *random.choices(ROMAN_NUMERALS)]
+        )
+        return label + random.choice([". ", ".　", ".　", "．", ") "]) + self.japanese_only()[: random.randint(1, 4)]
+
     def numerals(self) -> str:
         return "".join(self.random.choices("一二三一二三四五六七八九十〇", k=self.random.randint(2, 4)))
 
@@ -175,14 +183,18 @@ class Texts:
             return random.choice(["　", "　　", "――", "　　　　", *PUNCTUATION])
         if kind < 0.76:
             return self.numerals()
-        if kind < 0.81 and not vertical:
-            return self.formula()
+        if kind < 0.85:
+            return self.latin() if vertical else self.formula()
+        if kind < 0.91 and not vertical:
+            return "　" + self.item()
         return self.prose()[: random.randint(1, 5)]
 
     def line(self, vertical: bool, old: bool) -> str:
         kind = self.random.random()
         if kind < 0.38:
             return self.prose(old, vertical)
+        if kind < 0.39 and not vertical:
+            return self.item() + self.prose(old)
         if kind < 0.81:
             return self.scrambled()
         if kind < 0.83:

@@ -9,7 +9,7 @@ import numpy as np
 
 from charset import ACROSS_CELL, LEADER_DOT, SUBSCRIPTS, SUPERSCRIPTS, class_of, is_kanji
 from faces import EM, Bitmap, Face, Shape, Typecase
-from reshaping import crossed, lowered, raised, scaled, slanted
+from reshaping import crossed, lowered, raised, scaled, slanted, starved
 
 CANVAS_ACROSS = 84
 TOP = (CANVAS_ACROSS - EM) / 2
@@ -22,6 +22,7 @@ LATIN_FACE_SHARE = {"old": 1.0, "pen": 0.15}
 OWN_VERTICAL_SHARE = 0.75
 """How often a face's own vertical forms are used; otherwise the horizontal ones are turned or moved."""
 CROSSED_WO_SHARE = 0.5
+STARVED_POINT_SHARE = 0.4
 KANJI_DIGITS = set("〇一二三四五六七八九十")
 FROM_SUPERSCRIPT = {small: plain for plain, small in SUPERSCRIPTS.items() if small != plain} | {"⁺": "+", "⁻": "-"}
 VERTICAL_FORMS = re.compile("[、。「-』【】〔〕ぁ-ー（）［］]")
@@ -123,6 +124,8 @@ class Typesetter:
             return raised(shape)
         if char == "ヲ" and face.kind in ("old", "mincho") and random.random() < CROSSED_WO_SHARE:
             shape = crossed(shape, random.uniform(0.1, 0.3))
+        if char in ".,．，" and style.jitter and random.random() < STARVED_POINT_SHARE:
+            shape = starved(shape, random.uniform(0.7, 1), random.uniform(0.6, 1))
         if face.kind == "pen" and style.by_hand:
             shape = slanted(shape, random.gauss(0.15 if char.isascii() else 0.04, 0.08), random.gauss(0.05, 0.06))
         if char < "\u0500":
