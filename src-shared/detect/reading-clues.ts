@@ -64,12 +64,16 @@ function secondReader({ char }: Place): number[] {
   return [disagree, char.secondOpinion !== undefined && !disagree].map(Number);
 }
 
-/** How far the distance to the character before, and to the one after, exceeds the usual, in pitches. */
+/**
+ * How far the distance to the character before, and to the one after, exceeds the usual, in pitches. A full-width space
+ * is passed over, since it may stand where a character has faded away.
+ */
 function slackAround({ row: { line, direction, pitch }, char, at }: Place): number[] {
   const centre = ({ box }: Char): number => middleOf(extentOf(box, direction));
-  return [at - 1, at + 1].map((index) =>
-    line.chars[index] ? clamp(Math.abs(centre(line.chars[index]) - centre(char)) / pitch - 1, -1, 1) : 0,
-  );
+  return [-1, 1].map((step) => {
+    const other = line.chars[at + step * (line.chars[at + step]?.text === '　' ? 2 : 1)];
+    return other ? clamp(Math.abs(centre(other) - centre(char)) / pitch - 1, -1, 1) : 0;
+  });
 }
 
 function geometry(place: Place): number[] {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { charModels } from '../../src-main/dictionaries.ts';
-import { paragraphsOf } from '../../src-shared/document/text.ts';
+import { lineText, paragraphsOf } from '../../src-shared/document/text.ts';
 import { withBackwardLinesTurned } from '../../src-shared/layout/backwards.ts';
 import { withPageBreaks } from '../../src-shared/layout/page-breaks.ts';
 import { pairRuby, standing } from '../../src-shared/layout/ruby.ts';
@@ -161,6 +161,21 @@ describe('paragraphs', () => {
     expect(printed(arranged([line('目　　　次', 0, 0)]))).toEqual(['目次']);
     expect(printed(arranged([line('氏名　　　　住所', 0, 0)]))).toEqual(['氏名　住所']);
     expect(printed(arranged([line('12　34', 0, 0)]))).toEqual(['12 34']);
+  });
+
+  it.each([
+    ['第一条　この法律は', '第一条　この法律は'],
+    ['甲　株式会社山田', '甲　株式会社山田'],
+    ['住　所　東京都千代田区', '住所　東京都千代田区'],
+    ['第一章　総　則', '第一章　総則'],
+    ['第　12　回　定　時　総　会', '第12回定時総会'],
+  ])('sets the empty cells of %s as %s', (text, expected) => {
+    expect(printed(arranged([line(text, 0, 0)]))).toEqual([expected]);
+  });
+
+  it('takes the room that long ruby needs for no space', () => {
+    const spread = { ...line('お話を　承　りました', 0, 0), ruby: [{ start: 3, end: 4, text: 'うけたまわ' }] };
+    expect(arranged([spread])[0].lines.map(lineText)).toEqual(['お話を承りました']);
   });
 });
 
