@@ -187,6 +187,8 @@ class Texts:
             return self.latin() if vertical else self.formula()
         if kind < 0.91 and not vertical:
             return "　" + self.item()
+        if kind > 0.98:
+            return random.choice("一ーたはの") + "―" * random.randint(2, 5) + random.choice("一十。そ」")
         return self.prose()[: random.randint(1, 5)]
 
     def line(self, vertical: bool, old: bool) -> str:
