@@ -2,6 +2,7 @@
 
 import type { Direction } from '../../src-shared/document/model.ts';
 import { centreOf, contains, gapBetween } from '../../src-shared/layout/boxes.ts';
+import { withDashes } from '../../src-shared/layout/dashes.ts';
 import { boxOf, breadthOf, byStart, lengthOf, overlapAlong, unite } from '../../src-shared/layout/extent.ts';
 import { splitWhere } from '../../src-shared/layout/grouping.ts';
 import { type FoundLine, findLines } from '../../src-shared/layout/lines.ts';
@@ -103,12 +104,9 @@ function planned(line: FoundLine, track: Track, ink: Ink, em: number, lean: numb
 export function planOf(sheet: Sheet, only?: Direction): Plan {
   const { em, levels } = sheet;
   const survey = surveyOf(sheet);
-  const { blots, rules, pictures, ink } = survey;
-  const { lines, dottedRules, spine } = findLines(
-    blots,
-    { em, rules, obstacles: pictures, size: [ink.width, ink.height] },
-    only,
-  );
+  const { blots, pictures, ink } = survey;
+  const found = findLines(blots, { em, rules: survey.rules, obstacles: pictures, size: [ink.width, ink.height] }, only);
+  const { lines, rules } = withDashes(found.lines, survey.rules, em);
   const withPolarity = (track: Track): Track => ({
     ...track,
     isReversed: survey.reversed.some((band) => contains(band, centreOf(boxOnTrack(track, track.start, track.end)))),
@@ -116,8 +114,8 @@ export function planOf(sheet: Sheet, only?: Direction): Plan {
   return {
     ...survey,
     sheet,
-    spine,
-    rules: [...rules, ...dottedRules],
+    spine: found.spine,
+    rules: [...rules, ...found.dottedRules],
     lines: plannedLines(lines, { image: ink, edge: levels.edge }, em).map((line) => ({
       ...line,
       stretches: line.stretches.map(withPolarity),

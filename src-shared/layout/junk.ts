@@ -7,7 +7,7 @@ const SHAPELESS = /[\p{P}\p{S}\p{Lm}⁰¹²³⁴-⁹ 丨lILTく〳〵〱〲]/u;
 /** These stand alone in tables and between sections. */
 const SIGNS = /^(?:(?:[○◯◎●△▲×□◇◆☆★※*＊] ?){1,5}|[「『].*[」』])$/;
 /** A short line of prose may have no other shapes than those. */
-const PROSE = /^(?:.+[。、」』]|[く々]|…{2,}|[（(][一―ー][）)])$/u;
+const PROSE = /^(?:.+[。、」』]|[く々]|…{2,}|――|[（(][一―ー][）)])$/u;
 
 interface Circumstances {
   /** How sure the reader is of this page's characters, on average. */
@@ -27,10 +27,9 @@ export function isJunk(
   { usual, size, length, isAlone, isInStep }: Circumstances,
 ): boolean {
   const texts = glyphs.map(({ candidates }) => candidates[0].text);
-  const [sure, isOddSize] = [
-    sureness(glyphs),
-    size < (glyphs.length === 1 && !/\d/.test(texts[0]) ? 0.75 : 0.6) || size > 1.6,
-  ];
+  // Digits and asterisks fill less of their cells.
+  const leastSize = glyphs.length === 1 && !/[\d*]/.test(texts[0]) ? 0.75 : 0.6;
+  const [sure, isOddSize] = [sureness(glyphs), size < leastSize || size > 1.6];
   if (isInStep && PROSE.test(texts.join('')) && sure > 0.55 * usual) return false;
   if (SIGNS.test(texts.join(''))) return isOddSize || sure < 0.75 * usual;
   const shaped = texts.filter((text) => !SHAPELESS.test(text));

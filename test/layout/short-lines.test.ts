@@ -33,6 +33,13 @@ describe.each(['horizontal', 'vertical'] as const)('in %s text', (direction) => 
     ['long ellipses', ['………そうか。', 'それは…………わからない', 'そうだったのか…………。', 'か………']],
     ['words that are nearly numbers', ['十二月', '二十日', '三百円', '五十嵐']],
     ['numbers of sections', ['二', '以上', '記', '三']],
+    ['empty cells', ['第三条　目的', '何だって？　と聞く。', '甲　山田　太郎', '第五条　（管轄）']],
+    [
+      'punctuation without spaces',
+      ['言う。「はい」', '「山」、「川」。（注）', '東京・大阪、「京都」', '（一）「雨」'],
+    ],
+    ['dashes and signs', ['――そうか。', '*', '――', 'それは――そう']],
+    ['dashes that run into strokes', ['――十年前の', 'あの――十二の頃', 'その中――中央に', 'ト――トマト']],
   ])('keeps %s, at the edges of a page too', async (_, [first, second, third, last]) => {
     const lines = [first, ...FULL, second, ...FULL, third, ...FULL, last];
     expect(await bodyOf(lines, direction)).toEqual(lines);
