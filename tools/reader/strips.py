@@ -19,6 +19,8 @@ MISTURNED_SHARE = 0.015
 """Lines that are upside down or on their side: every glyph in them is unknown."""
 PICTURE_SHARE = 0.015
 RUBY_LINE_SHARE = 0.025
+LATIN_LINE_SHARE = 0.03
+"""Page analysis sizes a line by its ink, so one of small letters or digits comes out enlarged."""
 
 
 @dataclass(slots=True)
@@ -80,7 +82,10 @@ class Press:
         scale = (random.triangular(29, 38, 33.5) if random.random() < 0.8 else random.uniform(23, 41)) / EM
         is_ruby = text is None and random.random() < RUBY_LINE_SHARE
         text = self.texts.ruby() if is_ruby else text
-        has_ruby = random.random() < (0.25 if vertical else 0.1)
+        is_latin = text is None and random.random() < LATIN_LINE_SHARE
+        if is_latin:
+            text, scale = self.texts.latin_line(), random.uniform(33, 48) / EM
+        has_ruby = not is_latin and random.random() < (0.25 if vertical else 0.1)
         # Page analysis may take a line and its ruby for one broad line.
         with_ruby = has_ruby and random.random() < 0.2
         if with_ruby:
@@ -100,6 +105,8 @@ class Press:
         off_centre = random.gauss(0, 1.2 if random.random() < 0.85 else 2.8) - slope * LENGTH / 2
         if with_ruby:
             off_centre += scale * EM * random.uniform(0.1, 0.25) * (-1 if vertical else 1)
+        if is_latin:
+            off_centre += scale * EM * random.uniform(0, 0.14) * (1 if vertical else -1)
         to_strip = np.array(
             [
                 [along, lean * across, (along - 1) / 2 - lean * across * middle],

@@ -156,6 +156,11 @@ class Texts:
         phrase = phrase.upper() if random.random() < 0.12 else phrase
         return phrase[:6].translate(TO_FULL_WIDTH) if random.random() < 0.12 else phrase
 
+    def latin_line(self) -> str:
+        random = self.random
+        outline = ".".join(str(random.randrange(1, 13)) for _ in range(3))
+        return " ".join(outline if random.random() < 0.05 else self.latin() for _ in range(6))
+
     def kana_only(self) -> str:
         text = "".join(char for char in self.prose() + self.prose() if "ぁ" <= char <= "ー")
         return text.translate(TO_HIRAGANA if self.random.random() < 0.7 else TO_KATAKANA)
@@ -203,8 +208,8 @@ class Texts:
             return self.kana_only()
         if kind < 0.845:
             return "".join(self.random.choices(CLOSE_KANA, k=24))
-        if kind < 0.875:
-            return " ".join(self.latin() for _ in range(6))
+        if kind < 0.86:
+            return self.latin_line()
         return "".join(self.piece(vertical) for _ in range(10))
 
     def japanese_only(self) -> str:
