@@ -41,6 +41,7 @@ CLOSE_KANA = (
     "ばびぶべぼぱぴぷぺぽバビブベボパピプペポはひふほつやゆよっゃゅょツヤユヨッャュョアイエオァィェォシンソずすざさどと"
 )
 PUNCTUATION = "、。、。、。，．・：；？！「」『』（）【】〔〕［］〈〉《》“”‘’―…〜ー々ゝゞヽヾ〃〆○◎●□■△▲◇◆※＊／＝→"
+ARROWS_AND_OPERATORS = "→←↑↓⇒⇔÷±≠≦≧×〒"
 
 
 def read_corpus(folder: Path) -> dict[str, str]:
@@ -192,6 +193,8 @@ class Texts:
             return self.latin() if vertical else self.formula()
         if kind < 0.91 and not vertical:
             return "　" + self.item()
+        if 0.96 < kind < 0.98:
+            return random.choice(ARROWS_AND_OPERATORS)
         if kind > 0.98:
             return random.choice("一ーたはの") + "―" * random.randint(2, 5) + random.choice("一十。そ」")
         return self.prose()[: random.randint(1, 5)]
