@@ -12,6 +12,9 @@ const LEAST_SHARE = 1e-4;
 /** Above this the reader is sure of a numeral or letter, and language may not put another in its place. */
 const SURE_OF_SIGN = 0.9;
 const SURE_OF_KANJI = 0.995;
+const SURE_OF_RARE_SIGN = 0.8;
+/** The corpus has too few of 〒, ㎡, ÷ or Ⅱ for language to judge them. The signs left out are what worn print is misread as. */
+const RARE_SIGN = /^(?![!-~〇○◯●×°])[\p{Sm}\p{Sc}\p{So}\p{Nl}\p{sc=Greek}½¼¾《》〝〟〃§‰]$/u;
 const DIGIT = /^[0-9０-９]$/;
 /** Not I and l, which many faces print alike. */
 const LETTER = /^[A-HJ-Za-km-zａ-ｚＡ-Ｚ]$/;
@@ -49,6 +52,15 @@ export function isKanji(text: string): boolean {
   return /^\p{sc=Han}/u.test(text);
 }
 
+function isSureRareSign({ text, p }: Candidate): boolean {
+  return p > SURE_OF_RARE_SIGN && RARE_SIGN.test(text);
+}
+
+function staysAgainst(first: Candidate): Column['staysAgainst'] {
+  if (isSureRareSign(first)) return 'all';
+  return first.p > SURE_OF_KANJI && isKanji(first.text) ? 'kanji' : undefined;
+}
+
 /** A column that only gives context. */
 export function fixedColumn(char: LatticeChar, { model }: Setting): Column {
   const symbols = printedCharacters(char.text).map(model.symbolOf);
@@ -65,16 +77,22 @@ export function openColumn(char: LatticeChar, candidates: readonly Candidate[], 
     }
   }
   const rest = 1 - candidates.reduce((sum, { p }) => sum + p, 0);
-  const isSureKanji = candidates[0].p > SURE_OF_KANJI && isKanji(candidates[0].text);
-  if (rest < LEAST_SHARE) return { char, options, recuts: [], isSureKanji };
+  const column = { char, options, recuts: [], staysAgainst: staysAgainst(candidates[0]) };
+  if (rest < LEAST_SHARE) return column;
   const { language, unknown, usualCost } = setting.weights;
   const cost = language * (unknown - usualCost) - Math.log(rest);
-  return { char, options, recuts: [], isSureKanji, unknown: { text: '', symbols: [], cost, source: 'unknown' } };
+  return { ...column, unknown: { text: '', symbols: [], cost, source: 'unknown' } };
 }
 
-/** Language cannot tell 50〜70 from 5070, so what stands here is never dropped. */
 function isBetweenDigits(chars: readonly LatticeChar[], index: number): boolean {
   return [-1, 1].every((side) => DIGIT.test(chars[index + side]?.text ?? ''));
+}
+
+/** Language cannot tell 50〜70 from 5070, or -3 from 3. */
+function mayDrop(chars: readonly LatticeChar[], index: number): boolean {
+  const [first] = chars[index].candidates;
+  const isMinus = first.text === '-' && first.p > SURE_OF_RARE_SIGN && DIGIT.test(chars[index + 1]?.text ?? '');
+  return !isMinus && !isSureRareSign(first) && !isBetweenDigits(chars, index);
 }
 
 /** The point or comma inside a number, where the reader's choice stands. */
@@ -93,7 +111,7 @@ export function readColumns(chars: readonly LatticeChar[], setting: Setting): Co
   if (!uses(setting, 'recuts')) return columns;
   for (const [index, column] of columns.entries()) {
     for (const recut of column.char.evidence?.recuts ?? []) {
-      if (recut.chars.length === 0 && isBetweenDigits(chars, index)) continue;
+      if (recut.chars.length === 0 && !mayDrop(chars, index)) continue;
       const covered = chars.slice(index, index + Math.max(1, recut.replaces));
       if (
         covered.length >= recut.replaces &&

@@ -66,14 +66,15 @@ function withWinners(best: readonly Step[], variants: readonly Variant[]): Step[
 }
 
 /** What is put in the column for the step that the path takes. */
-function printedStep({ options, isSureKanji }: Column, chosen: Step, proposed: readonly Claim[]): Step {
+function printedStep({ options, staysAgainst }: Column, chosen: Step, proposed: readonly Claim[]): Step {
   const first = { option: options[0] };
   // Where the likeliest character is one that nobody proposed, the likeliest known one stands in for it.
   const step = isUnknown(chosen)
     ? (proposed.find(({ step }) => step.option.source !== 'recut')?.step ?? first)
     : chosen;
   const { text, source } = step.option;
-  return isSureKanji && text !== first.option.text && source !== 'recut' && isKanji(text) ? first : step;
+  const stays = staysAgainst === 'all' || (staysAgainst === 'kanji' && isKanji(text));
+  return stays && text !== first.option.text && source !== 'recut' ? first : step;
 }
 
 function groundOf({ char, options }: Column, { option, word }: Step, isByGrammar: boolean): CorrectionKind {

@@ -29,8 +29,8 @@ export interface Column {
   /** The other cuts that begin here, as an option for each column that they cover. */
   recuts: Option[][];
   unknown?: Option;
-  /** A kanji this clear may be a rare name or the author's slip. It stays, and a low confidence gets it marked. */
-  isSureKanji?: boolean;
+  /** A clear kanji may be a rare name or the author's slip. It stays, as a rare sign does; a low confidence gets it marked. */
+  staysAgainst?: 'kanji' | 'all';
 }
 
 export function endOf({ start, options }: Arc): number {

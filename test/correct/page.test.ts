@@ -36,6 +36,11 @@ describe('correction', () => {
     ['a sure code', '型番はHTM[K95 L5]です。'],
     ['a sure code in small letters', '型番はth[c95 e5]です。'],
     ['a rare name', '担当の[斉99.5 斎0.4][籐99.8 藤0.1]さん'],
+    ['a postal mark', '[〒99 干1]100-0013東京都'],
+    ['a unit', '面積は120[㎡85 m12]、抵抗は10[Ω98 92]です。'],
+    ['signs of arithmetic', '3×4[÷98 +2]2=6、1+1[≠95 +5]3'],
+    ['a Roman numeral', '総論、[Ⅱ88 、2]各論'],
+    ['double brackets', '注意[《99 〈1]重要》と[〝94 、3]強調[〟99 、1]する'],
     ['an old form in a name', '会社の数について、担当の黒[澤85 沢15]さんに聞く。'],
     ['old kana', `${OLD_PAGE}\n彼は走[つ60 っ40]て來て、さう言[ふ60 う40]のであつた。`],
     ['old kanji', `${OLD_PAGE}\n大[學55 学45]の[國55 国45]語`],
@@ -165,6 +170,8 @@ describe('a wrong cut', () => {
   it.each([
     ['平均値は19PP[m90]とかなり低い', 8],
     ['深井戸では50[へ62]70と多い', 7],
+    ['その結果として[-90]3人が残った', 7],
+    ['それから東京[←85]の会社へ行く', 6],
   ])('keeps a clear glyph that language finds odd: %s', (read, index) => {
     expect(changesOf(recut(read, index, { replaces: 1, chars: [], p: 0.012 }))).toEqual([]);
   });
