@@ -97,7 +97,9 @@ function merged(candidates: Candidate[]): Candidate[] {
 
 /** Letters and digits are always plain; punctuation takes the width of the text around it. */
 function respell(line: Sighting[]): void {
-  const isJapaneseLine = line.some((glyph) => JAPANESE.test(textOf(glyph)));
+  const printed = line.map(textOf).join('');
+  // A bracket that is read by itself closes a blank in a Japanese form.
+  const isJapaneseLine = JAPANESE.test(printed) || /^[)\]]$/.test(printed);
   let openIsWide = isJapaneseLine;
   for (const [index, glyph] of line.entries()) {
     const [before, after] = [textOf(line[index - 1]), textOf(line[index + 1])];

@@ -33,6 +33,7 @@ describe.each(['horizontal', 'vertical'] as const)('in %s text', (direction) => 
     ['long ellipses', ['………そうか。', 'それは…………わからない', 'そうだったのか…………。', 'か………']],
     ['words that are nearly numbers', ['十二月', '二十日', '三百円', '五十嵐']],
     ['numbers of sections', ['二', '以上', '記', '三']],
+    ['bullets', ['・りんご', '・いちご', '・　申請書', '・くだもの']],
     ['empty cells', ['第三条　目的', '何だって？　と聞く。', '甲　山田　太郎', '第五条　（管轄）']],
     [
       'punctuation without spaces',
@@ -44,6 +45,13 @@ describe.each(['horizontal', 'vertical'] as const)('in %s text', (direction) => 
     const lines = [first, ...FULL, second, ...FULL, third, ...FULL, last];
     expect(await bodyOf(lines, direction)).toEqual(lines);
   });
+
+  it.each(['氏名（　　　　　）', '答え「　　　　」', '年齢（　　　　）歳'])(
+    'keeps both brackets of %s',
+    async (line) => {
+      expect((await bodyOf([...FULL, line, ...FULL], direction))[2]).toBe(line.replace(/　+/, '　'));
+    },
+  );
 
   it.each([
     ['山田', 2.2],

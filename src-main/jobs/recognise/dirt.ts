@@ -16,6 +16,7 @@ const FAR_FROM_TEXT = 3;
 /** Ground darker than this share of the paper is the desk or the scanner's lid. */
 const DESK = 0.5;
 
+const BLANK_IN_BRACKETS = /^(?:[（(][）)]|[［[][］\]]|〔〕|「」|【】)。?$/;
 const SPECK = /^[.,・'‘’`*゛゜°]$/;
 
 /** Dirt beyond the end of a line is read as a dot, where no dot could stand. */
@@ -52,6 +53,14 @@ export function textTest(
   const endsLikeNumbers = ({ direction, end }: Track): boolean =>
     numbers.some((other) => other.direction === direction && Math.abs(other.end - end) < em);
   const firsts = new Set(all.map(([first]) => first));
+  // The blank of a form, as in 氏名（　　　）, leaves its closing bracket far from the rest.
+  const closers = new Set(
+    all.flatMap((line) =>
+      line.filter(
+        (reading, index) => index > 0 && BLANK_IN_BRACKETS.test(textOf(line[index - 1]).slice(-1) + textOf(reading)),
+      ),
+    ),
+  );
   const wordBoxes = [...words].map(boxOf);
   const isInStep = (track: Track): boolean =>
     [...words].some(
@@ -71,6 +80,7 @@ export function textTest(
   return (reading) => {
     const { glyphs, track } = reading;
     if (stubs.has(track)) return false;
+    if (closers.has(reading)) return true;
     if (entries.has(reading) && /[\p{L}\d]/u.test(textOf(reading)) && sureness(glyphs) > 0.4 * usual) return true;
     if (textOf(reading) === '一' && !firsts.has(reading) && endsLikeNumbers(track)) return true;
     const nearest = words.has(reading) ? undefined : minBy(wordBoxes, (box) => gapBetween(box, boxOf(reading)));

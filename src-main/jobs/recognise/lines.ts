@@ -11,6 +11,7 @@ import type { Plan, PlannedLine } from '../../imaging/plan.ts';
 import { type Ink, inkPixelsIn } from '../../imaging/profiles.ts';
 import type { Sheet } from '../../imaging/sheet.ts';
 import type { Reader } from '../../readers/reader.ts';
+import { withBullets } from './bullets.ts';
 import { textTest, withoutSpecks } from './dirt.ts';
 import { possibleNotes, withNotes } from './notes.ts';
 import { kanaOf } from './ruby.ts';
@@ -89,7 +90,7 @@ export async function readLines(
 ): Promise<ReadLines> {
   const ink = { image: plan.ink, edge: sheet.levels.edge };
   const best = (await bestReadings(sheet, lines, reader, known)).map((readings) => readings.map(withoutSpecks));
-  const all = await withFaintStops(best, sheet, ink, reader);
+  const all = await withBullets(await withFaintStops(best, sheet, ink, reader), sheet, ink, reader);
   const isText = textTest(all, lines, sheet);
   const kept = all.map((readings) =>
     readings.filter((reading) => reading.glyphs.length > 0 && (keepAll || isText(reading))),
