@@ -12,7 +12,8 @@ const LEAST_SHARE = 1e-4;
 /** Above this the reader is sure of a numeral or letter, and language may not put another in its place. */
 const SURE_OF_SIGN = 0.9;
 const SURE_OF_KANJI = 0.995;
-const SURE_OF_RARE_SIGN = 0.8;
+const CLEAR = 0.8;
+const LIKE_DIRT = /^[-.,'"`*・、。，．‘’゛゜°ヽ丶⁰¹²³⁴-⁹]$/;
 /** The corpus has too few of 〒, ㎡, ÷ or Ⅱ for language to judge them. The signs left out are what worn print is misread as. */
 const RARE_SIGN = /^(?![!-~〇○◯●×°])[\p{Sm}\p{Sc}\p{So}\p{Nl}\p{sc=Greek}½¼¾《》〝〟〃§‰]$/u;
 const DIGIT = /^[0-9０-９]$/;
@@ -52,12 +53,8 @@ export function isKanji(text: string): boolean {
   return /^\p{sc=Han}/u.test(text);
 }
 
-function isSureRareSign({ text, p }: Candidate): boolean {
-  return p > SURE_OF_RARE_SIGN && RARE_SIGN.test(text);
-}
-
 function staysAgainst(first: Candidate): Column['staysAgainst'] {
-  if (isSureRareSign(first)) return 'all';
+  if (first.p > CLEAR && RARE_SIGN.test(first.text)) return 'all';
   return first.p > SURE_OF_KANJI && isKanji(first.text) ? 'kanji' : undefined;
 }
 
@@ -88,11 +85,11 @@ function isBetweenDigits(chars: readonly LatticeChar[], index: number): boolean 
   return [-1, 1].every((side) => DIGIT.test(chars[index + side]?.text ?? ''));
 }
 
-/** Language cannot tell 50〜70 from 5070, or -3 from 3. */
+/** Dirt is not clearly read as anything large, and language cannot tell 50〜70 from 5070, or -3 from 3. */
 function mayDrop(chars: readonly LatticeChar[], index: number): boolean {
-  const [first] = chars[index].candidates;
-  const isMinus = first.text === '-' && first.p > SURE_OF_RARE_SIGN && DIGIT.test(chars[index + 1]?.text ?? '');
-  return !isMinus && !isSureRareSign(first) && !isBetweenDigits(chars, index);
+  const [{ text, p }] = chars[index].candidates;
+  const isMinus = text === '-' && DIGIT.test(chars[index + 1]?.text ?? '');
+  return !isBetweenDigits(chars, index) && (p <= CLEAR || (LIKE_DIRT.test(text) && !isMinus));
 }
 
 /** The point or comma inside a number, where the reader's choice stands. */

@@ -172,6 +172,7 @@ describe('a wrong cut', () => {
     ['深井戸では50[へ62]70と多い', 7],
     ['その結果として[-90]3人が残った', 7],
     ['それから東京[←85]の会社へ行く', 6],
+    ['答えは、はい[／98]いいえ', 6],
   ])('keeps a clear glyph that language finds odd: %s', (read, index) => {
     expect(changesOf(recut(read, index, { replaces: 1, chars: [], p: 0.012 }))).toEqual([]);
   });
