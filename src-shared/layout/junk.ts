@@ -3,7 +3,7 @@ import type { Candidate } from '../document/model.ts';
 import { sureness } from './text-line.ts';
 
 /** What any speck, stroke or wavy line may be read as. */
-const SHAPELESS = /[\p{P}\p{S}\p{Lm}⁰¹²³⁴-⁹ 丨lILTく〳〵〱〲]/u;
+const SHAPELESS = /(?![¥〒㈠-㏿])[\p{P}\p{S}\p{Lm}⁰¹²³⁴-⁹ 丨lILTく〳〵〱〲]/u;
 /** These stand alone in tables and between sections. */
 const SIGNS = /^(?:(?:[○◯◎●△▲×□◇◆☆★※*＊] ?){1,5}|[「『].*[」』])$/;
 /** A short line of prose may have no other shapes than those. */

@@ -34,6 +34,7 @@ describe.each(['horizontal', 'vertical'] as const)('in %s text', (direction) => 
     ['words that are nearly numbers', ['十二月', '二十日', '三百円', '五十嵐']],
     ['numbers of sections', ['二', '以上', '記', '三']],
     ['bullets', ['・りんご', '・いちご', '・　申請書', '・くだもの']],
+    ['signs of forms', ['㊞', '〒', '㈱', '㋐']],
     ['empty cells', ['第三条　目的', '何だって？　と聞く。', '甲　山田　太郎', '第五条　（管轄）']],
     [
       'punctuation without spaces',
