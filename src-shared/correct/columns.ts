@@ -46,6 +46,8 @@ export function optionOf(
 /** Whether language may put this in the place of the reader's first choice. */
 export function mayReplace(first: Candidate, { text, p }: Candidate): boolean {
   if (p < first.p * LEAST_SHARE) return false;
+  // c and C differ only in size.
+  if (text.toLowerCase() === first.text.toLowerCase()) return true;
   return first.p < SURE_OF_SIGN || !KINDS_OF_SIGN.some((kind) => kind.test(first.text) && kind.test(text));
 }
 

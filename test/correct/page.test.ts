@@ -17,6 +17,11 @@ describe('correction', () => {
     ['a one-character word', 'あの[入70 人25]は私の友達です。', 'あの人は私の友達です。'],
     ['a compound', '地方公共団[休70 体25]の長', '地方公共団体の長'],
     ['look-alikes of two scripts', '[力70 カ30]メラと[口60 ロ40]ボットの努[カ70 力30]', 'カメラとロボットの努力'],
+    [
+      'small letters read as capitals',
+      '詳しくはhttp[S94 s6]://[W93 w7][W93 w7][W93 w7].examp',
+      '詳しくはhttps://www.examp',
+    ],
     ['a digit among digits', '19[O60 040]5年1[l60 140]月', '1905年11月'],
     [
       'katakana prose',
