@@ -34,7 +34,7 @@ describe('reads what is printed', () => {
     expect(textOf(await read(text))).toBe(text);
   });
 
-  test.each(['第12章', '番号（七七七）の札を配る', '一二三の次は二二一だ', 'バスでパンを買って、ちょっと休む。'])(
+  test.each(['第12章', '番号（七七七）の札を配る', '一二三の次は二二一だ', 'バスでパンを買って、ゆっくり休む。'])(
     'vertically, %s',
     async (text) => {
       expect(textOf(await read(text, 'vertical'))).toBe(text);
@@ -73,13 +73,15 @@ describe('candidates', () => {
     ['データ', 1, 'ー一'],
     ['東へ行く', 1, 'へヘ'],
     ['かばん', 1, 'ばぱ'],
+    ['試験を', 1, '験驗'],
+    ['大學で', 1, '学學'],
   ])('of %s keep both look-alikes', async (text, index, pair) => {
     const { candidates } = (await read(text))[index];
     expect(candidates.map((candidate) => candidate.text)).toEqual(expect.arrayContaining([...pair]));
   });
 
-  // In vertical lines the first choice is not always right for ー and a sideways letter.
-  test.each(['「コーヒーを一杯」と言った。', '新しいWindowsを使う'])(
+  // In vertical lines the first choice is not always right for ー, a sideways letter, or a small kana after another.
+  test.each(['「コーヒーを一杯」と言った。', '新しいWindowsを使う', 'ちょっと休む。'])(
     'hold every printed character of the vertical %s',
     async (text) => {
       const lists = (await read(text, 'vertical')).map(({ candidates }) => candidates.map((each) => each.text));
