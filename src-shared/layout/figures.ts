@@ -7,7 +7,7 @@ import { connectedGroups } from './grouping.ts';
 import type { Leaf } from './leaf.ts';
 import { ruleBox, ruleLength } from './rule.ts';
 import { minBy, sum } from './statistics.ts';
-import { extentOfLine, type Group, groupOf, placeOf, type TextLine, textOf } from './text-line.ts';
+import { extentOfLine, type Group, groupOf, placeOf, sureness, type TextLine, textOf } from './text-line.ts';
 
 // In ems.
 const SMALLEST_FIGURE = 2.5;
@@ -26,6 +26,11 @@ function isWithin(line: TextLine, area: Box): boolean {
   return sharedArea(place, area) > 0.6 * areaOf(place);
 }
 
+/** The marks along a graph's axis are strung into one long line, in small type that hardly reads. */
+function isScale({ size, chars }: TextLine, em: number): boolean {
+  return size < 0.75 * em && sureness(chars) < 0.6;
+}
+
 /** Gathers ink that is no text into figures. What encloses prose is a frame or the edge of the paper. */
 export function liftFigures(
   { lines, pictures, drawings, rules }: Leaf,
@@ -33,7 +38,7 @@ export function liftFigures(
   em: number,
 ): { figures: Group[]; lines: TextLine[] } {
   const isProse = (line: TextLine): boolean =>
-    line.chars.length > LONGEST_LABEL ||
+    (line.chars.length > LONGEST_LABEL && !isScale(line, em)) ||
     (line.size > 1.2 * em && (line.chars.length > 2 || /^\p{sc=Han}{2}$/u.test(textOf(line)))) ||
     textOf(line).endsWith('。') ||
     CAPTION_OPENING.test(textOf(line));

@@ -278,3 +278,15 @@ describe('right-to-left headings', () => {
     expect(turned(heading)).toBe(wanted);
   });
 });
+
+describe('a graph', () => {
+  it.each([
+    [0.3, ['figure']],
+    [1, []],
+  ])('with a line of small type on its axis that is read with %d gives %j', (p, roles) => {
+    const scale = line('1月2月3月4月5月6月7月8月', 1, 17.6, 'horizontal', 0.6);
+    for (const char of scale.chars) char.candidates = [{ text: char.text, p }];
+    const blocks = arranged([...column(filler('前'), 0, 0), scale], { drawings: [area(0, 8, 14, 10)] });
+    expect(blocks.map(({ role }) => role).filter((role) => role === 'figure')).toEqual(roles);
+  });
+});
