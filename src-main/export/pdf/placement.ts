@@ -19,6 +19,8 @@ const PITCH_RANGE = [0.75, 1.25];
 /** poppler parts lines that are 1.5 times their size apart, and then puts vertical ones in the wrong order. */
 const WIDEST_LEADING = 1.4;
 const MOST_THICKENING = 1.7;
+/** poppler ends a line at a full-width space, so one of up to this many ems leaves its room to the character before. */
+const WIDEST_NARROWED_SPACE = 2.4;
 
 export interface PlacedChar {
   text: string;
@@ -67,7 +69,10 @@ function placeLine(line: Line, direction: Direction): PlacedRun[] {
   const em = sizeOf(stretches, thickness);
   const longest = (thickness * LONGEST_ADVANCE) / STEPS_PER_EM;
   return splitRuns(stretches, (stretch, previous) => stretch.start - previous.start > longest).map((run) => {
-    const chars = advancesOf(run, em);
+    const chars = advancesOf(
+      run.map((stretch) => narrowed(stretch, em)),
+      em,
+    );
     return { direction, ends: [at(run[0].start), at(run[0].start + em * emsOf(chars))], chars, thickening: 1 };
   });
 }
@@ -104,6 +109,11 @@ function sizeOf(stretches: Stretch[], thickness: number): number {
   // Much text typed into little room is set smaller, so that it does not run off the page.
   const length = Math.max(stretches[stretches.length - 1].end - stretches[0].start, thickness);
   return Math.min(em, (length * STEPS_PER_EM) / (2 * stretches.length));
+}
+
+function narrowed(stretch: Stretch, em: number): Stretch {
+  const { text, start, end } = stretch;
+  return text === '　' && end - start <= WIDEST_NARROWED_SPACE * em ? { text, start: end, end } : stretch;
 }
 
 function advancesOf(run: Stretch[], em: number): PlacedChar[] {
