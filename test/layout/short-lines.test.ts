@@ -47,6 +47,13 @@ describe.each(['horizontal', 'vertical'] as const)('in %s text', (direction) => 
     expect(await bodyOf(lines, direction)).toEqual(lines);
   });
 
+  it.each(['序', '目次'])('keeps %s alone on its page', async (title) => {
+    const canvas = new Canvas(760, 760);
+    canvas.text(title, [380, 300], { direction, size: SIZE });
+    const { blocks } = await recognisePage({ number: 1, image: await canvas.render() }, reader);
+    expect(blocks.flatMap(({ lines }) => lines.map(lineText))).toEqual([title]);
+  });
+
   it.each(['氏名（　　　　　）', '答え「　　　　」', '年齢（　　　　）歳'])(
     'keeps both brackets of %s',
     async (line) => {

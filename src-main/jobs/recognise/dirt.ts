@@ -15,6 +15,8 @@ import type { Reading } from './tracks.ts';
 const FAR_FROM_TEXT = 3;
 /** Ground darker than this share of the paper is the desk or the scanner's lid. */
 const DESK = 0.5;
+/** A page counts as having this many sure glyphs more, or its only blot would be measured against itself. */
+const PRIOR_GLYPHS = 2;
 
 const BLANK_IN_BRACKETS = /^(?:[（(][）)]|[［[][］\]]|〔〕|「」|【】)。?$/;
 const SPECK = /^[.,・'‘’`*゛゜°]$/;
@@ -38,7 +40,8 @@ export function textTest(
 ): (reading: Reading) => boolean {
   const { em } = sheet;
   const readings = all.flat();
-  const usual = sureness(readings.flatMap(({ glyphs }) => glyphs));
+  const seen = readings.flatMap(({ glyphs }) => glyphs);
+  const usual = (sureness(seen) * seen.length + PRIOR_GLYPHS) / (seen.length + PRIOR_GLYPHS);
   const stubs = stubsAmong(readings, sheet);
   const entries = new Set(all.filter((_, index) => lines[index].leaders.length > 0).flat());
   const boxOf = ({ track }: Reading) => boxOnTrack(track, track.start, track.end);
@@ -95,7 +98,7 @@ export function textTest(
       usual,
       size: track.size / em,
       length: lengthOf(track) / track.size,
-      isAlone,
+      isAlone: isAlone || (words.size === 0 && glyphs.length === 1),
       isInStep: isInStep(track),
     });
   };
