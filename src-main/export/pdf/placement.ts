@@ -70,7 +70,7 @@ function placeLine(line: Line, direction: Direction): PlacedRun[] {
   const longest = (thickness * LONGEST_ADVANCE) / STEPS_PER_EM;
   return splitRuns(stretches, (stretch, previous) => stretch.start - previous.start > longest).map((run) => {
     const chars = advancesOf(
-      run.map((stretch) => narrowed(stretch, em)),
+      run.map((stretch, index) => (index > 0 ? narrowed(stretch, em) : stretch)),
       em,
     );
     return { direction, ends: [at(run[0].start), at(run[0].start + em * emsOf(chars))], chars, thickening: 1 };
