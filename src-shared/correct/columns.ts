@@ -12,6 +12,7 @@ const LEAST_SHARE = 1e-4;
 /** Above this the reader is sure of a numeral or letter, and language may not put another in its place. */
 const SURE_OF_SIGN = 0.9;
 const SURE_OF_KANJI = 0.995;
+/** Above this a glyph is not dropped, unless it looks like dirt, and a rare sign is not replaced. */
 const CLEAR = 0.8;
 const LIKE_DIRT = /^[-.,'"`*・、。，．‘’゛゜°ヽ丶⁰¹²³⁴-⁹]$/;
 /** The corpus has too few of 〒, ㎡, ÷ or Ⅱ for language to judge them. The signs left out are what worn print is misread as. */

@@ -35,11 +35,12 @@ export async function withBullets(
   const tracks = lines.map((readings) => readings.slice(0, 1).flatMap((first) => headsToRead(first, ink)));
   const heads = await readGroups(sheet, tracks, reader);
   return lines.map((readings, index) => {
-    const before =
-      heads[index][0]?.glyphs.filter(({ start }) => start < readings[0].track.start - readings[0].track.size / 2) ?? [];
+    const [head] = heads[index];
+    if (!head) return readings;
+    const [{ track, glyphs }] = readings;
+    const before = head.glyphs.filter(({ start }) => start < track.start - track.size / 2);
     const [bullet] = before;
     if (before.length !== 1 || bullet.candidates[0].text !== '・' || bullet.candidates[0].p < SURE) return readings;
-    const { track, glyphs } = readings[0];
     return readings.with(0, { track: { ...track, start: bullet.start }, glyphs: [bullet, ...glyphs] });
   });
 }
